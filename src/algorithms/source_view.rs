@@ -1,0 +1,74 @@
+//! How a source reads on screen, for every algorithm that starts from probabilities.
+
+use crate::model::{Notation, Source, Symbol, number};
+use crate::scene::{Column, Mark, Row, Rows, Table, Text, ToText, Tone, text, words};
+
+/// The width that the table of probabilities asks for.
+pub const TABLE_WIDTH: usize = 32;
+
+/// Each symbol's count, p and −log₂ p, with the `current` one marked.
+pub fn table<'a>(
+    source: &'a Source,
+    label: impl Fn(Symbol) -> Text + 'a,
+    current: Option<Symbol>,
+) -> Table<'a> {
+    let has_counts = source.notation == Notation::Counts;
+    let mut columns = vec![Column::left("symbol")];
+    columns.extend(has_counts.then_some(Column::right("count")));
+    columns.extend([Column::left("p"), Column::right("−log₂p"), Column::ornament()]);
+    let least_information = source.information(source.likeliest());
+    let row = move |index: usize| {
+        let symbol = Symbol::at(index);
+        let information = source.information(symbol);
+        let mut cells = vec![label(symbol)];
+        cells.extend(has_counts.then(|| source.show_weight(source.weight(symbol)).to_text()));
+        cells.extend([
+            source.show_probability(source.weight(symbol)).to_text(),
+            format!("{information:.3}").to_text(),
+            Text::toned(words::bar((least_information - information).exp2(), 5), Tone::Symbol(symbol)),
+        ]);
+        Row::new(cells).marked(Mark::Current.when(current == Some(symbol)))
+    };
+    Table::new(columns, Rows::new(source.len(), row)).focus(current.map_or(0, Symbol::index))
+}
+
+/// The first step: where the probabilities come from.
+pub fn introduce(source: &Source, counted: bool) -> Text {
+    let likeliest = source.likeliest();
+    let (name, weight) = (words::symbol(&source.alphabet, likeliest), source.weight(likeliest));
+    let kinds = number::counted(source.len(), "symbol");
+    let ideal = number::rounded(source.information(likeliest), 3);
+    let p = match source.notation {
+        Notation::Counts => {
+            text!("{}/{}", source.show_weight(weight), source.show_weight(source.total()))
+        }
+        _ => source.show_probability(weight).to_text(),
+    };
+    let origin = match source.notation {
+        _ if counted => text!("Count the message: {} in all, {} different", source.total(), source.len()),
+        Notation::Counts => {
+            text!("The source has {}, whose counts add up to {}", kinds, source.show_weight(source.total()))
+        }
+        _ => text!("The source has {}", kinds),
+    };
+    text!(
+        "{}. None is likelier than {}, with p = {}; it carries −log₂ p = {} bits of information.",
+        origin,
+        name,
+        p,
+        ideal
+    )
+}
+
+/// The entropy with its sum written out.
+pub fn entropy_sum(source: &Source) -> Text {
+    let term = |symbol| {
+        text!(
+            "{}×{}",
+            source.show_probability(source.weight(symbol)),
+            number::rounded(source.information(symbol), 3)
+        )
+    };
+    let sum = words::series(source.alphabet.symbols().map(term), " + ");
+    text!("H = Σ p·log₂(1/p) = {} = {} bits per symbol", sum, number::rounded(source.entropy(), 4))
+}

@@ -1,0 +1,169 @@
+//! The commands and their help, built from the catalogue, and arguments read against them.
+
+use std::ffi::OsString;
+
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint};
+
+use super::output::{self, Output};
+use crate::algorithms::{Algorithm, CATALOGUE};
+use crate::error::{Error, Result, bail, error};
+use crate::export::command_line;
+use crate::input::{Kind, OptionSpec, Settings};
+use crate::problem::Problem;
+
+pub struct Request {
+    pub task: Task,
+    pub output: Output,
+}
+
+pub enum Task {
+    /// Help, or the version.
+    Print(String),
+    Home,
+    Solve(Problem),
+}
+
+pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Request> {
+    let matches = match command().try_get_matches_from(args) {
+        Ok(matches) => matches,
+        Err(help) if !help.use_stderr() => {
+            return Ok(Request {
+                task: Task::Print(help.to_string()),
+                output: Output::read(&Settings::default())?,
+            });
+        }
+        Err(refusal) => return Err(usage_error(&refusal)),
+    };
+    let Some((name, matches)) = matches.subcommand() else {
+        return Ok(Request {
+            task: Task::Home,
+            output: Output::read(&read_settings(output::OPTIONS, &matches)?)?,
+        });
+    };
+    let algorithm = Algorithm::find(name).expect("clap knows only the catalogue's commands");
+    let task = Task::Solve(Problem { algorithm, settings: read_settings(algorithm.all_options(), matches)? });
+    Ok(Request { task, output: Output::read(&read_settings(output::OPTIONS, matches)?)? })
+}
+
+/// The problem in these arguments, command first. Options about output are refused.
+pub fn parse_problem(args: &[String]) -> Result<Problem> {
+    let Some(name) = args.first() else { bail!("no algorithm is named") };
+    let unknown = || {
+        error!("there is no algorithm called {name}")
+            .suggest(name, CATALOGUE.iter().map(|algorithm| algorithm.command))
+    };
+    let algorithm = Algorithm::find(name).ok_or_else(unknown)?;
+    let command = algorithm_command(algorithm).disable_help_flag(true);
+    let matches = command.try_get_matches_from(args).map_err(|refusal| usage_error(&refusal))?;
+    Ok(Problem { algorithm, settings: read_settings(algorithm.all_options(), &matches)? })
+}
+
+fn command() -> Command {
+    let output = output::OPTIONS.iter().map(|option| argument(option).global(true).help_heading("Output"));
+    Command::new("bitstep")
+        .bin_name("bitstep")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Step through lossless compression. Without a command, opens the home screen.")
+        .max_term_width(100)
+        .args(output)
+        .args_override_self(true)
+        .subcommands(CATALOGUE.iter().map(algorithm_command))
+        .after_help(example_help(&CATALOGUE[0]))
+}
+
+fn algorithm_command(algorithm: &'static Algorithm) -> Command {
+    Command::new(algorithm.command)
+        .about(algorithm.about)
+        .args_override_self(true)
+        .args(algorithm.inputs.iter().map(|option| argument(option).help_heading("Input")))
+        .args(algorithm.options.iter().map(|option| argument(option).help_heading("Conventions")))
+        .after_help(example_help(algorithm))
+}
+
+fn example_help(algorithm: &'static Algorithm) -> String {
+    format!("Example:\n  {}", command_line(&Problem::sample(algorithm).to_args()))
+}
+
+fn argument(option: &OptionSpec) -> Arg {
+    let argument = Arg::new(option.name).help(option.help);
+    let argument = match (option.positional, option.kind) {
+        (true, Kind::Text { .. }) => {
+            argument.num_args(1..).action(ArgAction::Append).allow_negative_numbers(true)
+        }
+        (true, _) => argument,
+        (false, Kind::Flag) => return argument.long(option.name).action(ArgAction::SetTrue),
+        (false, Kind::Text { .. }) => {
+            argument.long(option.name).short(option.short).allow_hyphen_values(true)
+        }
+        (false, _) => argument.long(option.name).short(option.short).allow_negative_numbers(true),
+    };
+    match option.kind {
+        Kind::Flag => argument,
+        Kind::Choice(values) => {
+            let values = values.iter().map(|(value, meaning)| PossibleValue::new(value).help(meaning));
+            argument.value_name("WHICH").value_parser(PossibleValuesParser::new(values))
+        }
+        Kind::Number { default: Some(default), .. } => {
+            argument.value_name("N").help(format!("{} [default: {default}]", option.help))
+        }
+        Kind::Number { .. } => argument.value_name("N"),
+        Kind::Text { shape, .. } => argument.value_name(shape),
+        Kind::Path => argument.value_name("PATH").value_hint(ValueHint::FilePath),
+    }
+}
+
+fn read_settings<'a>(
+    options: impl IntoIterator<Item = &'a OptionSpec>,
+    matches: &ArgMatches,
+) -> Result<Settings> {
+    let mut settings = Settings::default();
+    for option in options {
+        let value = match option.kind {
+            Kind::Flag => matches.get_flag(option.name).then(String::new),
+            _ => matches
+                .get_many::<String>(option.name)
+                .map(|words| words.map(String::as_str).collect::<Vec<_>>().join(" ")),
+        };
+        value.map(|value| settings.set(option, &value)).transpose()?;
+    }
+    Ok(settings)
+}
+
+/// Clap's report, which runs to several paragraphs, as a cause and one line of advice.
+fn usage_error(refusal: &clap::Error) -> Error {
+    let context = |kind| refusal.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
+    let named = |kind| context(kind).unwrap_or_default();
+    let option = named(ContextKind::InvalidArg);
+    let option_name = option.split(' ').next().unwrap_or_default();
+    let error = match (refusal.kind(), context(ContextKind::InvalidValue)) {
+        (ErrorKind::InvalidSubcommand, _) => {
+            error!("there is no command called {}", named(ContextKind::InvalidSubcommand); "bitstep --help lists them.")
+        }
+        (ErrorKind::UnknownArgument, _) if option.starts_with('-') => {
+            error!("{option} is not an option of this command"; "Put -- before a message that begins with a dash; --help lists the options.")
+        }
+        (ErrorKind::InvalidValue, Some(value)) => {
+            error!("{option_name} cannot be {value}; it is one of {}", named(ContextKind::ValidValue))
+        }
+        (ErrorKind::InvalidValue, None) => {
+            error!("{option_name} needs a value"; "--help says what it takes.")
+        }
+        (ErrorKind::InvalidUtf8, _) => {
+            error!("an argument is not UTF-8"; "Give such bytes with --hex, or with --file and --bytes.")
+        }
+        _ => {
+            error!("{}", refusal.to_string().lines().next().unwrap_or_default().trim_start_matches("error: "))
+        }
+    };
+    let suggestions =
+        [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg, ContextKind::SuggestedValue];
+    // Clap lists the closest last.
+    match suggestions.into_iter().find_map(context) {
+        Some(closest) => {
+            error.advise(format!("Did you mean {}?", closest.rsplit(", ").next().unwrap_or_default()))
+        }
+        None => error,
+    }
+}

@@ -1,0 +1,40 @@
+//! A run as a document or as data.
+
+pub mod file;
+pub mod json;
+mod shell;
+pub mod text;
+
+pub use shell::command_line;
+
+use crate::error::{Error, Warnings};
+use crate::problem::Run;
+use crate::trace::Cursor;
+
+/// A run that is known to end well, so that no export stops half way on bad input.
+pub struct Solved<'a> {
+    pub run: &'a Run,
+    pub last: &'a dyn Cursor,
+    pub warnings: Warnings,
+    /// The file that the coded form was written to.
+    pub saved_as: Option<&'a str>,
+}
+
+/// Why an export stopped.
+#[derive(Debug)]
+pub enum Failure {
+    Refused(Error),
+    Io(std::io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl From<std::io::Error> for Failure {
+    fn from(error: std::io::Error) -> Self {
+        Self::Io(error)
+    }
+}

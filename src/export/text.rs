@@ -1,0 +1,70 @@
+//! Plain text: the worked solution, and the totals alone.
+
+use std::io::Write;
+
+use super::{Failure, Solved, command_line};
+use crate::model::{number, visible};
+use crate::picture::{self, Hidden, Viewport};
+use crate::scene::{Content, Fact, Pane};
+
+const WIDTH: usize = 100;
+
+pub fn summary(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
+    writeln!(out, "{}, {}", solved.run.problem.heading(), number::counted(solved.last.number(), "step"))?;
+    write_lines(&fact_lines(&solved.last.totals()), out)
+}
+
+/// Every step, then the tables and pictures as they stand at the end, then the answer.
+pub fn solution(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
+    let problem = &solved.run.problem;
+    writeln!(out, "{}\n{}", problem.heading(), command_line(&problem.to_args()))?;
+
+    let number_width = solved.last.number().to_string().len() + 2;
+    let mut phase = "";
+    solved.run.first.for_each(|state| -> Result<(), Failure> {
+        if state.phase() != phase {
+            phase = state.phase();
+            writeln!(out, "\n{}{}", phase[..1].to_uppercase(), &phase[1..])?;
+        }
+        for (index, line) in state.narration().wrap(WIDTH - number_width - 2).iter().enumerate() {
+            let number = if index == 0 { format!("{}.", state.number()) } else { String::new() };
+            writeln!(out, "{number:>0$} {line}", number_width + 1)?;
+        }
+        Ok(())
+    })?;
+
+    for pane in solved.last.panes().iter().filter(|pane| !matches!(pane.content, Content::Listing(_))) {
+        write_pane(pane, out)?;
+    }
+
+    writeln!(out, "\nAnswer")?;
+    let product = solved.last.product();
+    let message = product.message.as_deref().map(|bytes| match std::str::from_utf8(bytes) {
+        Ok(text) => ("message", visible::line(text).into_owned()),
+        Err(_) => ("message in hex", number::hex(bytes)),
+    });
+    let coded = product.coded.as_deref().map(|coded| ("coded", visible::line(coded).into_owned()));
+    let lines: Vec<_> = coded.into_iter().chain(message).chain(fact_lines(&solved.last.totals())).collect();
+    write_lines(&lines, out)
+}
+
+fn write_pane(pane: &Pane, out: &mut dyn Write) -> Result<(), Failure> {
+    let picture = picture::draw(&pane.content, Viewport::page(WIDTH - 1));
+    writeln!(out, "\n{}", pane.title)?;
+    for line in &picture.lines {
+        writeln!(out, "{}", format!(" {line}").trim_end())?;
+    }
+    if picture.hidden != Hidden::default() {
+        writeln!(out, "  … too long to draw whole. The steps above and --format json leave nothing out.")?;
+    }
+    Ok(())
+}
+
+fn fact_lines(facts: &[Fact]) -> Vec<(&'static str, String)> {
+    facts.iter().map(|fact| (fact.label, fact.shown())).collect()
+}
+
+fn write_lines(lines: &[(&str, String)], out: &mut dyn Write) -> Result<(), Failure> {
+    let width = lines.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
+    Ok(lines.iter().try_for_each(|(label, value)| writeln!(out, "  {label:width$}  {value}"))?)
+}

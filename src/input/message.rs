@@ -1,0 +1,186 @@
+//! The message, from the command line, a file or hex, cut into symbols.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::standard::{FILE, HEX, MESSAGE, MESSAGE_FORMS};
+use super::text_file::{TextFile, stated_encoding};
+use super::{Settings, alphabet, file};
+use crate::error::{Error, Result, Warnings, bail, error};
+use crate::model::{Alphabet, Message, Spelling, Symbol, limits, visible};
+
+/// A message that is not empty and not yet cut into symbols.
+pub enum RawMessage {
+    Text(String),
+    Bytes(Vec<u8>),
+}
+
+impl RawMessage {
+    pub fn read(settings: &Settings, warnings: &mut Warnings) -> Result<Option<Self>> {
+        settings.at_most_one(&MESSAGE_FORMS)?;
+        let bytes = alphabet::wants_bytes(settings);
+        let (raw, option) = if let Some((path, content)) = settings.file(&FILE)? {
+            let name = file::name(path);
+            let raw = if bytes {
+                Ok(Self::Bytes(content))
+            } else {
+                Self::from_file(name, content, settings, warnings)
+            };
+            (raw.map_err(|error| error.within(name).blame(FILE.name))?, FILE)
+        } else if let Some(typed) = settings.parsed(&HEX, parse_hex)? {
+            (Self::Bytes(typed), HEX)
+        } else if let Some(typed) = settings.text(&MESSAGE) {
+            (if bytes { Self::Bytes(typed.into()) } else { Self::Text(typed.into()) }, MESSAGE)
+        } else {
+            return Ok(None);
+        };
+        match raw {
+            _ if raw.bytes().is_empty() => {
+                let place =
+                    settings.text(&FILE).map(|path| format!(" in {}", file::name(path))).unwrap_or_default();
+                Err(error!("the message{place} is empty"; "Give at least one symbol.").blame(option.name))
+            }
+            _ if raw.bytes().len() > limits::BYTES => {
+                Err(limits::too_large("the message").blame(option.name))
+            }
+            Self::Text(text) if !text.is_ascii() && !is_nfc(&text) => {
+                warnings.push(
+                    "Letters and their accents were joined (Unicode NFC); --bytes keeps them as they are."
+                        .into(),
+                );
+                Ok(Some(Self::Text(text.nfc().collect())))
+            }
+            raw => Ok(Some(raw)),
+        }
+    }
+
+    fn from_file(name: &str, content: Vec<u8>, settings: &Settings, warnings: &mut Warnings) -> Result<Self> {
+        let Some(TextFile { text, guessed, mut changes }) =
+            TextFile::decode(&content, stated_encoding(settings)?)?
+        else {
+            warnings.push(format!("{name} is not text, so its bytes are the symbols, as with --bytes."));
+            return Ok(Self::Bytes(content));
+        };
+        if let Some(encoding) = guessed {
+            changes.insert(0, format!("guessed that it is in {} (--encoding overrides)", encoding.name()));
+        }
+        if !changes.is_empty() {
+            warnings.push(format!(
+                "Reading {name} as text: {}. --bytes takes its exact bytes.",
+                changes.join(", ")
+            ));
+        }
+        Ok(Self::Text(text))
+    }
+
+    pub fn is_bytes(&self) -> bool {
+        matches!(self, Self::Bytes(_))
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+
+    /// The message over an alphabet of its own symbols, in the order they first appear.
+    pub fn into_message(self) -> Result<Message> {
+        match self {
+            Self::Bytes(bytes) => split_bytes(&bytes, Spelling::Bytes),
+            // In ASCII only CR LF is a character of more than one byte.
+            Self::Text(text) if text.is_ascii() && !text.contains('\r') => {
+                split_bytes(text.as_bytes(), Spelling::Characters)
+            }
+            Self::Text(text) => split_characters(&text),
+        }
+    }
+
+    /// The message over `alphabet`, which errors refer to as `given_by`.
+    pub fn into_message_over(self, alphabet: &Arc<Alphabet>, given_by: &str) -> Result<Message> {
+        let message = match self {
+            Self::Text(text) if alphabet.spelling() == Spelling::Names => split_names(&text, alphabet),
+            raw => raw.into_message()?.translate(alphabet),
+        };
+        message.map_err(|(place, name)| unknown_symbol(place, &name, alphabet, given_by))
+    }
+}
+
+fn unknown_symbol(place: usize, name: &str, alphabet: &Alphabet, given_by: &str) -> Error {
+    let known = crate::scene::words::and_list(alphabet.symbols().map(|symbol| alphabet.label(symbol)));
+    error!("symbol {} of the message, {}, is not in {given_by}", place + 1, visible::quoted(name);
+        "Add it there, or use only {known}.")
+    .blame(MESSAGE.name)
+}
+
+fn split_bytes(bytes: &[u8], spelling: Spelling) -> Result<Message> {
+    let mut seen = [None; 256];
+    let mut names = Vec::new();
+    let symbol_of = |&byte: &u8| {
+        *seen[usize::from(byte)].get_or_insert_with(|| {
+            names.push(Alphabet::byte_name(byte));
+            Symbol::at(names.len() - 1)
+        })
+    };
+    let symbols = bytes.iter().map(symbol_of).collect();
+    Ok(Message::new(Arc::new(Alphabet::new(spelling, names)?), symbols))
+}
+
+fn split_characters(text: &str) -> Result<Message> {
+    let mut seen = HashMap::new();
+    let (mut names, mut symbols) = (Vec::new(), Vec::new());
+    for character in text.graphemes(true) {
+        let index = *seen.entry(character).or_insert_with(|| {
+            names.push(character.to_owned());
+            names.len() - 1
+        });
+        if index >= limits::SYMBOLS {
+            return Err(limits::too_many_symbols());
+        }
+        symbols.push(Symbol::at(index));
+    }
+    Ok(Message::new(Arc::new(Alphabet::new(Spelling::Characters, names)?), symbols))
+}
+
+/// Takes the longest name at each place. Spaces and commas that are not symbols only separate.
+fn split_names(text: &str, alphabet: &Arc<Alphabet>) -> Result<Message, (usize, String)> {
+    let mut lengths: Vec<usize> = alphabet.symbols().map(|symbol| alphabet.name(symbol).len()).collect();
+    lengths.sort_unstable_by(|a, b| b.cmp(a));
+    lengths.dedup();
+    let is_gap = |c: char| c.is_whitespace() || c == ',';
+    let (mut rest, mut symbols) = (text, Vec::new());
+    while !rest.is_empty() {
+        if let Some(symbol) = lengths.iter().find_map(|&length| alphabet.find(rest.get(..length)?)) {
+            symbols.push(symbol);
+            rest = &rest[alphabet.name(symbol).len()..];
+        } else if let Some(after) = rest.strip_prefix(is_gap) {
+            rest = after;
+        } else {
+            return Err((symbols.len(), rest.split(is_gap).next().unwrap_or(rest).to_owned()));
+        }
+    }
+    if symbols.is_empty() {
+        return Err((0, text.to_owned()));
+    }
+    Ok(Message::new(Arc::clone(alphabet), symbols))
+}
+
+/// Bytes such as `AA 00 2F`, `aa002f` or `0xAA, 0x00`.
+pub fn parse_hex(typed: &str) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    for word in typed.split(|c: char| c.is_whitespace() || matches!(c, ',' | ':' | '|')) {
+        let digits = word.strip_prefix("0x").unwrap_or(word);
+        for pair in digits.as_bytes().chunks(2) {
+            let digit = |place: usize| pair.get(place).and_then(|&byte| char::from(byte).to_digit(16));
+            let (Some(high), Some(low)) = (digit(0), digit(1)) else {
+                bail!("byte {}, in {}, is not two hexadecimal digits", bytes.len() + 1, visible::quoted(word);
+                    "Write bytes like AA 00 2F.");
+            };
+            bytes.push((high * 16 + low) as u8);
+        }
+    }
+    Ok(bytes)
+}

@@ -1,0 +1,94 @@
+//! Typed numbers, read exactly: `3`, `0.25`, `0,25`, `1/4`, `25%`, `2.5e-1`.
+
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use crate::error::{Result, bail, error};
+use crate::model::{Notation, limits, visible};
+
+/// A number that is not negative, and the way it was written.
+pub fn parse_written(typed: &str, most_digits: usize) -> Result<(RBig, Notation)> {
+    let text = typed.trim();
+    let quoted = || visible::quoted(text);
+    let decimal = |part: &str| {
+        parse_decimal(part.trim(), most_digits)?
+            .ok_or_else(|| error!("{} is not a number", quoted(); "Write it like 3, 0.25, 1/4 or 25%."))
+    };
+    if text
+        .strip_prefix(['-', '−'])
+        .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '.'))
+    {
+        bail!("{} is negative", quoted());
+    }
+    if let Some(percent) = text.strip_suffix('%') {
+        return Ok((decimal(percent)? / RBig::from(100), Notation::Decimals));
+    }
+    if let Some((above, below)) = text.split_once(['/', '⁄']) {
+        let (above, below) = (decimal(above)?, decimal(below)?);
+        if below.is_zero() {
+            bail!("{} divides by zero", quoted());
+        }
+        return Ok((above / below, Notation::Fractions));
+    }
+    let is_whole = text.bytes().all(|byte| byte.is_ascii_digit());
+    Ok((decimal(text)?, if is_whole { Notation::Counts } else { Notation::Decimals }))
+}
+
+pub fn parse_number(typed: &str) -> Result<RBig> {
+    parse_written(typed, limits::NUMBER_DIGITS).map(|(value, _)| value)
+}
+
+fn parse_decimal(text: &str, most_digits: usize) -> Result<Option<RBig>> {
+    let text = text.strip_prefix('+').unwrap_or(text);
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+    let (digits, exponent) = (format!("{whole}{fraction}"), exponent.replace('−', "-"));
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_digits(&digits) || !is_digits(exponent.strip_prefix(['+', '-']).unwrap_or(&exponent)) {
+        return Ok(None);
+    }
+    let exponent = exponent.parse::<isize>().ok().filter(|exponent| exponent.unsigned_abs() <= most_digits);
+    let Some(exponent) =
+        exponent.filter(|_| whole.trim_start_matches('0').len() + fraction.len() <= most_digits)
+    else {
+        bail!("{} has more digits or a larger exponent than the limit of {most_digits}", visible::quoted(text);
+            "Round it.");
+    };
+    let shift = exponent - fraction.len() as isize;
+    let scale = RBig::from(UBig::from(10u8).pow(shift.unsigned_abs()));
+    Ok(digits
+        .parse::<UBig>()
+        .ok()
+        .map(RBig::from)
+        .map(|value| if shift < 0 { value / scale } else { value * scale }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::number::ratio;
+
+    #[test]
+    fn equal_forms_are_equal() {
+        for typed in ["0.25", ".25", "0,25", "1/4", " 1 / 4 ", "25%", "25 %", "2.5e-1", "2.5E−1", "0.5/2"] {
+            assert_eq!(parse_number(typed), Ok(ratio(1u8, 4u8)), "{typed}");
+        }
+    }
+
+    #[test]
+    fn each_fault_is_named() {
+        let long = format!("0.{}", "1".repeat(1001));
+        for (typed, cause) in [
+            ("", "not a number"),
+            ("0.2.5", "not a number"),
+            ("1e", "not a number"),
+            ("-0.5", "negative"),
+            ("1/0", "zero"),
+            ("1e1001", "limit"),
+            ("1e-99999999999999999999", "limit"),
+            (&long, "limit"),
+        ] {
+            assert!(parse_number(typed).unwrap_err().to_string().contains(cause), "{typed}");
+        }
+    }
+}

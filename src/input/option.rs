@@ -1,0 +1,158 @@
+//! An option, declared once for the command line, the forms, the docs and the tests.
+
+use crate::error::{Result, bail, error};
+use crate::model::{number, visible};
+
+#[derive(Clone, Copy, Debug)]
+pub struct OptionSpec {
+    /// The long name, without its dashes.
+    pub name: &'static str,
+    pub short: Option<char>,
+    /// Whether it is given bare on the command line, as the message is.
+    pub positional: bool,
+    /// What a form calls it, if not by its name.
+    pub label: Option<&'static str>,
+    pub help: &'static str,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    Flag,
+    /// Each value with what it means. The first is the default.
+    Choice(&'static [(&'static str, &'static str)]),
+    Number {
+        least: usize,
+        most: usize,
+        default: Option<usize>,
+    },
+    /// `shape` names the value in the help; `example` is a value that works.
+    Text {
+        shape: &'static str,
+        example: &'static str,
+    },
+    Path,
+}
+
+impl PartialEq for OptionSpec {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl OptionSpec {
+    pub const fn new(name: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self { name, short: None, positional: false, label: None, help, kind }
+    }
+
+    pub const fn flag(name: &'static str, help: &'static str) -> Self {
+        Self::new(name, Kind::Flag, help)
+    }
+
+    pub const fn number(
+        name: &'static str,
+        least: usize,
+        most: usize,
+        default: Option<usize>,
+        help: &'static str,
+    ) -> Self {
+        Self::new(name, Kind::Number { least, most, default }, help)
+    }
+
+    pub const fn text(
+        name: &'static str,
+        shape: &'static str,
+        example: &'static str,
+        help: &'static str,
+    ) -> Self {
+        Self::new(name, Kind::Text { shape, example }, help)
+    }
+
+    pub const fn positional(self) -> Self {
+        Self { positional: true, ..self }
+    }
+
+    pub const fn labelled(self, label: &'static str) -> Self {
+        Self { label: Some(label), ..self }
+    }
+
+    /// How an error or a form refers to it.
+    pub fn title(&self) -> String {
+        if self.positional { format!("the {}", self.name) } else { format!("--{}", self.name) }
+    }
+
+    /// The value it has when it is not given.
+    pub fn default_value(&self) -> Option<String> {
+        match self.kind {
+            Kind::Choice(values) => Some(values[0].0.into()),
+            Kind::Number { default, .. } => default.map(|number| number.to_string()),
+            Kind::Flag | Kind::Text { .. } | Kind::Path => None,
+        }
+    }
+
+    /// Refuses a value that its kind does not allow.
+    pub fn check(&self, value: &str) -> Result<()> {
+        let (title, typed) = (self.title(), || visible::quoted(value));
+        match self.kind {
+            Kind::Choice(values) if !values.iter().any(|(name, _)| *name == value) => {
+                let names = || values.iter().map(|(name, _)| *name);
+                let listed = names().collect::<Vec<_>>().join(", ");
+                Err(error!("{title} cannot be {}; it is one of {listed}", typed()).suggest(value, names()))
+            }
+            Kind::Number { least, most, .. }
+                if !value.trim().parse().is_ok_and(|n| (least..=most).contains(&n)) =>
+            {
+                bail!(
+                    "{title} takes a whole number from {least} to {}, not {}",
+                    number::grouped(most),
+                    typed()
+                )
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// An enum that is also an option. See [`choice!`].
+pub trait Choice: Copy + 'static {
+    const OPTION: OptionSpec;
+    /// In the order of the option's values.
+    const ALL: &'static [Self];
+}
+
+/// Declares an enum and the option that chooses among its variants. The doc comments are the help,
+/// and the first variant is the default.
+macro_rules! choice {
+    (
+        #[doc = $help:literal]
+        $visibility:vis enum $name:ident as $option:literal {
+            $(#[doc = $meaning:literal] $variant:ident = $value:literal,)+
+        }
+    ) => {
+        #[doc = $help]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        $visibility enum $name {
+            $(#[doc = $meaning] $variant,)+
+        }
+
+        impl $crate::input::Choice for $name {
+            const OPTION: $crate::input::OptionSpec = $crate::input::OptionSpec::new(
+                $option,
+                $crate::input::Kind::Choice(&[$(($value, $meaning.trim_ascii())),+]),
+                $help.trim_ascii(),
+            );
+            const ALL: &'static [Self] = &[$(Self::$variant),+];
+        }
+
+        /// The option as it would be typed, which is how a narration names a convention.
+        impl $crate::scene::ToText for $name {
+            fn append_to(&self, text: &mut $crate::scene::Text) {
+                text.push(match self {
+                    $(Self::$variant => concat!("--", $option, " ", $value),)+
+                });
+            }
+        }
+    };
+}
+
+pub(crate) use choice;

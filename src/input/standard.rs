@@ -1,0 +1,49 @@
+//! The options by which input reaches any algorithm.
+
+use super::{Choice, Kind, OptionSpec, choice};
+use crate::model::limits;
+
+pub const MESSAGE: OptionSpec = OptionSpec::text("message", "MESSAGE", "abracadabra", "The text to encode")
+    .positional()
+    .labelled("Message");
+pub const FILE: OptionSpec =
+    OptionSpec::new("file", Kind::Path, "Take the message from a file; - is standard input").labelled("File");
+pub const HEX: OptionSpec =
+    OptionSpec::text("hex", "BYTES", "AA 00 2F", "The message as exact bytes, in hexadecimal");
+pub const BYTES: OptionSpec = OptionSpec::flag("bytes", "Take the message's exact bytes as the symbols");
+pub const ENCODING: OptionSpec =
+    OptionSpec::text("encoding", "NAME", "utf-8", "The encoding of a text file, where the guess is wrong");
+pub const PROBS: OptionSpec = OptionSpec::text(
+    "probs",
+    "LIST",
+    "a=0.5,b=1/4,c=25%",
+    "Probabilities or counts, named or bare; without them the message's symbols are counted",
+)
+.labelled("Probabilities");
+pub const ALPHABET: OptionSpec =
+    OptionSpec::text("alphabet", "LIST", "abcdr", "The symbols in order: abcd, or a1,a2,a3 for longer names");
+pub const DECODE: OptionSpec =
+    OptionSpec::text("decode", "CODED", "", "Run the decoder on this coded form").labelled("To decode");
+pub const DECODE_FILE: OptionSpec =
+    OptionSpec::new("decode-file", Kind::Path, "Run the decoder on a file's coded form");
+pub const LENGTH: OptionSpec =
+    OptionSpec::number("length", 1, limits::BYTES, None, "The number of symbols to decode");
+
+choice! {
+    /// The symbols' listed order, which settles ties
+    pub enum Order as "order" {
+        /// as given, or as they first appear in the message
+        Appearance = "appearance",
+        /// sorted by character code
+        Sorted = "sorted",
+    }
+}
+
+/// The ways of giving a message, of which only one may be used at a time.
+pub const MESSAGE_FORMS: [OptionSpec; 3] = [MESSAGE, FILE, HEX];
+/// Likewise for a coded form.
+pub const CODED_FORMS: [OptionSpec; 2] = [DECODE, DECODE_FILE];
+
+/// For a coder that works from the symbols' probabilities.
+pub const SOURCE_INPUTS: &[OptionSpec] =
+    &[MESSAGE, PROBS, FILE, DECODE, HEX, DECODE_FILE, LENGTH, ALPHABET, Order::OPTION, BYTES, ENCODING];

@@ -1,0 +1,161 @@
+//! A text file, read as its author meant it, whatever saved it.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::standard::ENCODING;
+use super::{OptionSpec, Settings, file};
+use crate::error::{Result, bail, error};
+use crate::model::{number, visible};
+
+/// Guesses look at this much of a file.
+const SAMPLE: usize = 1 << 16;
+
+/// A file's text, with LF line ends and without a byte-order mark or trailing line ends.
+pub struct TextFile {
+    pub text: String,
+    /// The code page that was guessed, if the file did not say.
+    pub guessed: Option<&'static Encoding>,
+    /// What else was done to it, as phrases.
+    pub changes: Vec<String>,
+}
+
+impl TextFile {
+    /// Nothing if the bytes are not text.
+    pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Option<Self>> {
+        let mut changes = Vec::new();
+        let marked =
+            Encoding::for_bom(bytes).filter(|(marked, _)| stated.is_none_or(|stated| stated == *marked));
+        let skipped = marked.map_or(0, |(_, length)| length);
+        let known = stated.or(marked.map(|(encoding, _)| encoding));
+        let encoding = known.unwrap_or_else(|| guess(bytes));
+        let mut text = match decode_strictly(&bytes[skipped..], encoding) {
+            Ok(text) if stated.is_some() || looks_like_text(&text) => text,
+            Err(place) if stated.is_some() => {
+                bail!("byte {} is not valid {}", skipped + place + 1, encoding.name(); "Try another --encoding, or --bytes.")
+            }
+            _ => return Ok(None),
+        };
+        if marked.is_some() {
+            changes.push(format!("dropped its {} byte-order mark", encoding.name()));
+        }
+        if text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
+            changes.push("changed its line ends to LF".into());
+        }
+        let kept = text.trim_end_matches('\n').len();
+        if kept < text.len() {
+            changes.push(format!("dropped {}", number::counted(text.len() - kept, "trailing line end")));
+            text.truncate(kept);
+        }
+        Ok(Some(Self { text, guessed: (known.is_none() && encoding != UTF_8).then_some(encoding), changes }))
+    }
+
+    /// Reads the file that an option names, which must be text.
+    pub fn read(settings: &Settings, option: &OptionSpec) -> Result<Option<Self>> {
+        let Some((path, bytes)) = settings.file(option)? else { return Ok(None) };
+        let decoded = Self::decode(&bytes, stated_encoding(settings)?);
+        let text =
+            decoded.and_then(|text| text.ok_or_else(|| error!("it is not text"; "Save it as plain text.")));
+        text.map(Some).map_err(|error| error.within(file::name(path)).blame(option.name))
+    }
+}
+
+pub fn stated_encoding(settings: &Settings) -> Result<Option<&'static Encoding>> {
+    settings.parsed(&ENCODING, |label| {
+        let spellings = [label.to_owned(), label.replace(['-', '_'], "")];
+        spellings.iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes())).ok_or_else(
+            || {
+                error!("there is no encoding called {}", visible::quoted(label);
+                "Some are utf-8, utf-16le, windows-1252, windows-1256, gbk and shift_jis.")
+            },
+        )
+    })
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    // UTF-16 without a mark: the upper bytes of an alphabetic script are small, and its spaces have a zero.
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let is_upper_half = |first: usize| {
+        let (upper, lower) =
+            (|| sample.iter().skip(first).step_by(2), || sample.iter().skip(1 - first).step_by(2));
+        upper().any(|&byte| byte == 0)
+            && upper().filter(|&&byte| byte < 0x10).count() * 10 >= upper().count() * 9
+            && lower().filter(|&&byte| byte >= 0x20).count() * 2 > lower().count()
+    };
+    if bytes.len().is_multiple_of(2) && is_upper_half(1) {
+        return UTF_16LE;
+    }
+    if bytes.len().is_multiple_of(2) && is_upper_half(0) {
+        return UTF_16BE;
+    }
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        return UTF_8;
+    }
+    let telling = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(64)..];
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&telling[..telling.len().min(SAMPLE)], telling.len() <= SAMPLE);
+    detector.guess(None, Utf8Detection::Deny)
+}
+
+/// The text, or the place of the first byte that does not belong to the encoding.
+fn decode_strictly(bytes: &[u8], encoding: &'static Encoding) -> Result<String, usize> {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let mut text =
+        String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+    match decoder.decode_to_string_without_replacement(bytes, &mut text, true) {
+        (DecoderResult::Malformed(length, after), read) => Err(read - usize::from(length + after)),
+        _ => Ok(text),
+    }
+}
+
+/// Text has no NUL, and few control characters besides white space and escape.
+fn looks_like_text(text: &str) -> bool {
+    let sample = || text.chars().take(SAMPLE);
+    let controls = sample().filter(|&c| c.is_control() && !c.is_whitespace() && c != '\x1b').count();
+    !text.contains('\0') && controls * 20 <= sample().count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(bytes: &[u8]) -> Option<String> {
+        TextFile::decode(bytes, None).unwrap().map(|file| file.text)
+    }
+
+    #[test]
+    fn every_way_of_saving_gives_the_same_text() {
+        let text = "Ça coûte très cher, déjà\nà bientôt";
+        let windows = text.replace('\n', "\r\n") + "\r\n";
+        let utf16 =
+            |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+        for saved in [
+            format!("\u{feff}{windows}").into_bytes(),
+            text.replace('\n', "\r").into_bytes(),
+            utf16(&format!("\u{feff}{windows}"), u16::to_le_bytes),
+            utf16(&windows, u16::to_le_bytes),
+            utf16(text, u16::to_be_bytes),
+            encoding_rs::WINDOWS_1252.encode(&windows).0.into_owned(),
+        ] {
+            assert_eq!(read(&saved).as_deref(), Some(text));
+        }
+    }
+
+    #[test]
+    fn other_white_space_stays() {
+        assert_eq!(read(b"\n a\t \n\n").as_deref(), Some("\n a\t "));
+    }
+
+    #[test]
+    fn binary_data_is_not_text() {
+        assert_eq!(read(&[0; 64]), None);
+        assert_eq!(read(&(1..=255).collect::<Vec<u8>>()), None);
+    }
+
+    #[test]
+    fn a_stated_encoding_is_held_to() {
+        let error = TextFile::decode(b"caf\xe9s", Some(UTF_8)).err().unwrap();
+        assert!(error.to_string().starts_with("byte 4 is not valid UTF-8"), "{error}");
+    }
+}

@@ -1,0 +1,146 @@
+//! Symbols, and the alphabets that give them names.
+
+use std::collections::HashMap;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{limits, visible};
+use crate::error::{Result, bail};
+
+/// A symbol's place in its alphabet's listed order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(pub u16);
+
+impl Symbol {
+    /// The symbol at a place that the caller knows to lie within an alphabet.
+    pub fn at(index: usize) -> Self {
+        debug_assert!(index < limits::SYMBOLS);
+        Self(index as u16)
+    }
+
+    pub fn index(self) -> usize {
+        usize::from(self.0)
+    }
+}
+
+/// How a message over an alphabet is written down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    /// Each symbol is one user-perceived character.
+    Characters,
+    /// Some symbol has a longer name, such as `a2`, so symbols are written with spaces between.
+    Names,
+    /// Each symbol is one byte.
+    Bytes,
+}
+
+/// Symbols in their listed order.
+#[derive(Clone, Debug)]
+pub struct Alphabet {
+    spelling: Spelling,
+    names: Vec<String>,
+    places: HashMap<String, Symbol>,
+}
+
+impl Alphabet {
+    /// An alphabet of characters or, if any name is longer than that, of names.
+    pub fn of_text(names: Vec<String>) -> Result<Self> {
+        let named = names.iter().any(|name| name.graphemes(true).nth(1).is_some());
+        Self::new(if named { Spelling::Names } else { Spelling::Characters }, names)
+    }
+
+    /// With [`Spelling::Bytes`], each name must come from [`Alphabet::byte_name`].
+    pub fn new(spelling: Spelling, names: Vec<String>) -> Result<Self> {
+        if names.len() > limits::SYMBOLS {
+            return Err(limits::too_many_symbols());
+        }
+        let mut places = HashMap::with_capacity(names.len());
+        for (index, name) in names.iter().enumerate() {
+            if let Some(first) = places.insert(name.clone(), Symbol::at(index)) {
+                let (name, first, second) = (visible::quoted(name), first.index() + 1, index + 1);
+                bail!("the symbol {name} is listed twice, as items {first} and {second}"; "List each symbol once.");
+            }
+        }
+        Ok(Self { spelling, names, places })
+    }
+
+    /// An ASCII byte is named by its character, and any other as `0xC3`.
+    pub fn byte_name(byte: u8) -> String {
+        if byte.is_ascii() { char::from(byte).to_string() } else { format!("0x{byte:02X}") }
+    }
+
+    /// The byte that a name such as `A` or `0x41` stands for.
+    pub fn named_byte(name: &str) -> Option<u8> {
+        match name.as_bytes() {
+            [byte] => Some(*byte),
+            [b'0', b'x', high, _] if high.is_ascii_hexdigit() => u8::from_str_radix(&name[2..], 16).ok(),
+            _ => None,
+        }
+    }
+
+    /// The chosen symbols, in the order given, as an alphabet of their own.
+    pub fn select(&self, symbols: &[Symbol]) -> Self {
+        let names = symbols.iter().map(|&symbol| self.name(symbol).to_owned()).collect();
+        Self::new(self.spelling, names).expect("a selection has no symbol twice")
+    }
+
+    pub fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub fn spelling(&self) -> Spelling {
+        self.spelling
+    }
+
+    pub fn symbols(&self) -> impl DoubleEndedIterator<Item = Symbol> + ExactSizeIterator + use<> {
+        (0..self.len()).map(Symbol::at)
+    }
+
+    /// The symbols by code point, or by value if they are bytes.
+    pub fn sorted(&self) -> Vec<Symbol> {
+        let mut symbols: Vec<Symbol> = self.symbols().collect();
+        symbols.sort_by_key(|&symbol| (self.byte(symbol), self.name(symbol)));
+        symbols
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        &self.names[symbol.index()]
+    }
+
+    pub fn find(&self, name: &str) -> Option<Symbol> {
+        self.places.get(name).copied()
+    }
+
+    fn byte(&self, symbol: Symbol) -> Option<u8> {
+        (self.spelling == Spelling::Bytes).then(|| Self::named_byte(self.name(symbol))).flatten()
+    }
+
+    /// The name as it is drawn, with stand-ins for what cannot be seen.
+    pub fn label(&self, symbol: Symbol) -> String {
+        match self.byte(symbol) {
+            Some(byte) if !byte.is_ascii() => visible::byte(byte),
+            _ => visible::symbol(self.name(symbol)),
+        }
+    }
+
+    /// What a symbol costs uncompressed: its UTF-8 bytes, or one byte if it is a byte or has a name.
+    #[inline]
+    pub fn size_in_bytes(&self, symbol: Symbol) -> usize {
+        if self.spelling == Spelling::Characters { self.name(symbol).len() } else { 1 }
+    }
+
+    /// A message as it is written down.
+    pub fn spell(&self, symbols: impl IntoIterator<Item = Symbol>) -> Vec<u8> {
+        let mut spelled = Vec::new();
+        for symbol in symbols {
+            if self.spelling == Spelling::Names && !spelled.is_empty() {
+                spelled.push(b' ');
+            }
+            match self.byte(symbol) {
+                Some(byte) => spelled.push(byte),
+                None => spelled.extend_from_slice(self.name(symbol).as_bytes()),
+            }
+        }
+        spelled
+    }
+}

@@ -1,0 +1,83 @@
+//! A vector whose clones share their storage, which is what makes checkpoints cheap.
+
+use std::ops::{Index, IndexMut};
+use std::sync::Arc;
+
+/// A growing sequence kept in chunks. A clone copies only the unfinished last chunk, so a thousand
+/// checkpoints of a run hold its output once. Changing an item copies its chunk if that is shared.
+#[derive(Clone, Debug)]
+pub struct Log<T> {
+    full: Vec<Arc<Vec<T>>>,
+    tail: Vec<T>,
+}
+
+impl<T> Default for Log<T> {
+    fn default() -> Self {
+        Self { full: Vec::new(), tail: Vec::new() }
+    }
+}
+
+impl<T> Log<T> {
+    const CHUNK: usize = 32 * 1024 / size_of::<T>().next_power_of_two();
+
+    pub fn len(&self) -> usize {
+        self.full.len() * Self::CHUNK + self.tail.len()
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: T) {
+        self.tail.push(item);
+        if self.tail.len() == Self::CHUNK {
+            self.seal();
+        }
+    }
+
+    #[cold]
+    fn seal(&mut self) {
+        self.tail.shrink_to_fit();
+        self.full.push(Arc::new(std::mem::replace(&mut self.tail, Vec::with_capacity(Self::CHUNK))));
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        self.full.iter().flat_map(|chunk| chunk.iter()).chain(&self.tail)
+    }
+}
+
+impl<T> Index<usize> for Log<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, index: usize) -> &T {
+        match self.full.get(index / Self::CHUNK) {
+            Some(chunk) => &chunk[index % Self::CHUNK],
+            None => &self.tail[index - self.full.len() * Self::CHUNK],
+        }
+    }
+}
+
+impl<T: Clone> IndexMut<usize> for Log<T> {
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        let sealed = self.full.len() * Self::CHUNK;
+        match self.full.get_mut(index / Self::CHUNK) {
+            Some(chunk) => &mut Arc::make_mut(chunk)[index % Self::CHUNK],
+            None => &mut self.tail[index - sealed],
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_clone_is_untouched_by_later_changes() {
+        let mut log = Log::default();
+        (0..20_000u32).for_each(|n| log.push(n));
+        let before = log.clone();
+        log[5] = 0;
+        log[19_999] = 0;
+        log.push(7);
+        assert!(before.iter().copied().eq(0..20_000));
+        assert_eq!((log[5], log[6], log[19_999], log[20_000], log.len()), (0, 6, 0, 7, 20_001));
+    }
+}

@@ -1,0 +1,44 @@
+//! A message: symbols of one alphabet, in order.
+
+use std::sync::Arc;
+
+use super::{Alphabet, Symbol};
+
+/// Clones share the symbols, so every state of a run can hold its message.
+#[derive(Clone, Debug)]
+pub struct Message {
+    pub alphabet: Arc<Alphabet>,
+    pub symbols: Arc<Vec<Symbol>>,
+}
+
+impl Message {
+    pub fn new(alphabet: Arc<Alphabet>, symbols: Vec<Symbol>) -> Self {
+        Self { alphabet, symbols: Arc::new(symbols) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.symbols.len()
+    }
+
+    /// How often each symbol of the alphabet occurs.
+    pub fn counts(&self) -> Vec<usize> {
+        let mut counts = vec![0; self.alphabet.len()];
+        self.symbols.iter().for_each(|symbol| counts[symbol.index()] += 1);
+        counts
+    }
+
+    pub fn original_bits(&self) -> usize {
+        8 * self.symbols.iter().map(|&symbol| self.alphabet.size_in_bytes(symbol)).sum::<usize>()
+    }
+
+    /// The same message over another alphabet, or the place of the first symbol which that lacks.
+    pub fn translate(mut self, alphabet: &Arc<Alphabet>) -> Result<Self, (usize, String)> {
+        let old = self.alphabet;
+        let renamed: Vec<Option<Symbol>> =
+            old.symbols().map(|symbol| alphabet.find(old.name(symbol))).collect();
+        for (place, symbol) in Arc::make_mut(&mut self.symbols).iter_mut().enumerate() {
+            *symbol = renamed[symbol.index()].ok_or_else(|| (place, old.name(*symbol).to_owned()))?;
+        }
+        Ok(Self { alphabet: Arc::clone(alphabet), symbols: self.symbols })
+    }
+}

@@ -1,0 +1,22 @@
+//! The things compression is about: symbols, exact numbers, sources, digits and code trees.
+
+mod alphabet;
+mod code_tree;
+mod digits;
+pub mod limits;
+mod log;
+mod measures;
+mod message;
+pub mod number;
+mod source;
+mod transcript;
+pub mod visible;
+
+pub use alphabet::{Alphabet, Spelling, Symbol};
+pub use code_tree::{CodeTree, NodeId};
+pub use digits::{DigitLog, DigitReader, Digits};
+pub use log::Log;
+pub use measures::Measures;
+pub use message::Message;
+pub use source::{Notation, Source};
+pub use transcript::{Received, Sent};

@@ -1,0 +1,170 @@
+//! What a coder has put out so far, and which part of the message each piece of it stands for.
+
+use std::ops::Range;
+
+use super::{Alphabet, DigitLog, Digits, Log, Symbol, limits};
+use crate::error::Result;
+
+/// A stretch of the message and the stretch of the coded form that stands for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Piece {
+    pub symbols: Range<usize>,
+    pub coded: Range<usize>,
+}
+
+/// The pieces of a run, end to end. A file has millions, so each is stored as two lengths of usually
+/// one byte, and a mark before every few gives their positions.
+#[derive(Clone, Debug, Default)]
+pub struct Pieces {
+    lengths: Log<u8>,
+    marks: Log<Mark>,
+    end: Mark,
+    count: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Mark {
+    symbols: usize,
+    coded: usize,
+    lengths: usize,
+}
+
+const PIECES_PER_MARK: usize = 64;
+
+impl Pieces {
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    /// Where the last piece ends in the message.
+    pub fn symbols_end(&self) -> usize {
+        self.end.symbols
+    }
+
+    /// Where the last piece ends in the coded form.
+    pub fn coded_end(&self) -> usize {
+        self.end.coded
+    }
+
+    /// Adds the piece that reaches from the last one to these places.
+    #[inline]
+    pub fn close(&mut self, symbols_end: usize, coded_end: usize) {
+        if self.count.is_multiple_of(PIECES_PER_MARK) {
+            self.marks.push(Mark { lengths: self.lengths.len(), ..self.end });
+        }
+        for mut length in [symbols_end - self.end.symbols, coded_end - self.end.coded] {
+            while length >= 0x80 {
+                self.lengths.push(length as u8 | 0x80);
+                length >>= 7;
+            }
+            self.lengths.push(length as u8);
+        }
+        (self.end.symbols, self.end.coded) = (symbols_end, coded_end);
+        self.count += 1;
+    }
+
+    pub fn get(&self, index: usize) -> Piece {
+        let mut mark = self.marks[index / PIECES_PER_MARK];
+        let mut pieces = std::iter::repeat_with(|| self.read_piece(&mut mark));
+        pieces.nth(index % PIECES_PER_MARK).expect("the iterator never ends")
+    }
+
+    fn read_piece(&self, mark: &mut Mark) -> Piece {
+        let before = *mark;
+        mark.symbols += self.read_length(&mut mark.lengths);
+        mark.coded += self.read_length(&mut mark.lengths);
+        Piece { symbols: before.symbols..mark.symbols, coded: before.coded..mark.coded }
+    }
+
+    fn read_length(&self, place: &mut usize) -> usize {
+        let (mut length, mut shift) = (0, 0);
+        loop {
+            let byte = self.lengths[*place];
+            *place += 1;
+            length |= usize::from(byte & 0x7f) << shift;
+            if byte < 0x80 {
+                return length;
+            }
+            shift += 7;
+        }
+    }
+}
+
+/// An encoder's output.
+#[derive(Clone, Debug)]
+pub struct Sent {
+    pub digits: DigitLog,
+    pub pieces: Pieces,
+}
+
+impl Sent {
+    pub fn new(radix: u8) -> Self {
+        Self { digits: DigitLog::new(radix), pieces: Pieces::default() }
+    }
+
+    /// Ends a piece: the digits since the last one stand for the next `symbols` symbols.
+    #[inline]
+    pub fn close(&mut self, symbols: usize) {
+        self.pieces.close(self.pieces.symbols_end() + symbols, self.digits.len());
+    }
+
+    pub fn codeword(&self, piece: usize) -> Digits {
+        self.digits.slice(self.pieces.get(piece).coded)
+    }
+}
+
+/// A decoder's output.
+#[derive(Clone, Debug, Default)]
+pub struct Received {
+    pub symbols: Log<Symbol>,
+    pub pieces: Pieces,
+    bytes: usize,
+}
+
+impl Received {
+    #[inline]
+    pub fn push(&mut self, symbol: Symbol, alphabet: &Alphabet) -> Result<()> {
+        self.bytes += alphabet.size_in_bytes(symbol);
+        if self.bytes > limits::BYTES {
+            return Err(limits::too_large("the decoded message"));
+        }
+        self.symbols.push(symbol);
+        Ok(())
+    }
+
+    /// Ends a piece: the symbols since the last one came from the coded form up to `coded_end`.
+    #[inline]
+    pub fn close(&mut self, coded_end: usize) {
+        self.pieces.close(self.symbols.len(), coded_end);
+    }
+
+    pub fn len(&self) -> usize {
+        self.symbols.len()
+    }
+
+    pub fn original_bits(&self) -> usize {
+        8 * self.bytes
+    }
+
+    pub fn slice(&self, range: Range<usize>) -> impl ExactSizeIterator<Item = Symbol> {
+        range.map(|place| self.symbols[place])
+    }
+
+    pub fn spell(&self, alphabet: &Alphabet) -> Vec<u8> {
+        alphabet.spell(self.symbols.iter().copied())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pieces_of_any_length_are_found_again() {
+        let mut pieces = Pieces::default();
+        (1..=300usize).for_each(|n| pieces.close(n, n * n * n));
+        for n in 0..300 {
+            assert_eq!(pieces.get(n), Piece { symbols: n..n + 1, coded: n.pow(3)..(n + 1).pow(3) });
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Trees: upright as in a textbook where they fit, and otherwise on their side with a line for each leaf.
+
+mod sideways;
+mod upright;
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use super::canvas::Canvas;
+use super::{Picture, Viewport};
+use crate::model::Digits;
+use crate::scene::{Forest, Text, Tone, TreeNode, text};
+
+/// Past this many nodes, branches away from the focus are folded. A tree of all 256 bytes stays whole.
+const MOST_NODES: usize = 600;
+/// Of a longer row of roots or children, only this many around the focus are drawn.
+const MOST_SIBLINGS: usize = 260;
+
+pub fn draw(forest: &Forest, view: Viewport) -> Picture {
+    let unfolded = Unfolded::new(forest, if view.is_page { usize::MAX } else { MOST_NODES });
+    let fits_across = |drawing: &Drawing| drawing.canvas.width() <= view.width;
+    let upright = [3, 2, 1].into_iter().find_map(|gap| upright::draw(&unfolded, gap, view));
+    let drawing = upright
+        .or_else(|| Some(sideways::draw(&unfolded, true)).filter(fits_across))
+        .unwrap_or_else(|| sideways::draw(&unfolded, false));
+    drawing.canvas.show(view, drawing.focus_columns, drawing.focus_rows)
+}
+
+#[derive(Default)]
+struct Drawing {
+    canvas: Canvas,
+    focus_columns: Range<usize>,
+    focus_rows: Range<usize>,
+}
+
+/// The part of a forest that is drawn. Parents come before their children.
+struct Unfolded {
+    /// Their `children` are places in this list.
+    nodes: Vec<TreeNode>,
+    roots: Vec<usize>,
+    focus: Option<usize>,
+}
+
+impl Unfolded {
+    fn new(forest: &Forest, most_nodes: usize) -> Self {
+        let mut unfolded = Self { nodes: Vec::new(), roots: Vec::new(), focus: None };
+        let mut pending = VecDeque::new();
+        unfolded.roots = unfolded.add_siblings(forest, &forest.roots, 0, most_nodes, &mut pending);
+        while let Some((place, id, depth)) = pending.pop_front() {
+            let children = std::mem::take(&mut unfolded.nodes[place].children);
+            if forest.focus.get(depth) == Some(&id) || unfolded.nodes.len() < most_nodes {
+                unfolded.nodes[place].children =
+                    unfolded.add_siblings(forest, &children, depth + 1, most_nodes, &mut pending);
+            } else if !children.is_empty() {
+                unfolded.nodes[place].value.push(" …");
+            }
+        }
+        unfolded
+    }
+
+    /// Adds nodes that stand side by side, and queues each with its id and depth to be unfolded.
+    fn add_siblings(
+        &mut self,
+        forest: &Forest,
+        ids: &[usize],
+        depth: usize,
+        most_nodes: usize,
+        pending: &mut VecDeque<(usize, usize, usize)>,
+    ) -> Vec<usize> {
+        let on_path = ids.iter().position(|id| forest.focus.get(depth) == Some(id));
+        let around = on_path.unwrap_or(0);
+        let most = if most_nodes == MOST_NODES { MOST_SIBLINGS } else { ids.len() };
+        let window = super::viewport::Window::new(ids.len(), most, around..around + 1, 0);
+        let first = self.nodes.len();
+        let left_out = |count: usize| {
+            (count > 0).then(|| TreeNode { value: text!("… {} more", count), ..TreeNode::default() })
+        };
+        self.nodes.extend(left_out(window.range.start));
+        for index in window.range.clone() {
+            if on_path == Some(index) && depth + 1 == forest.focus.len() {
+                self.focus = Some(self.nodes.len());
+            }
+            pending.push_back((self.nodes.len(), ids[index], depth));
+            self.nodes.push(forest.nodes.get(ids[index]));
+        }
+        self.nodes.extend(left_out(window.hidden_after()));
+        (first..self.nodes.len()).collect()
+    }
+}
+
+/// A node's name and value on one line.
+fn one_line(node: &TreeNode) -> Text {
+    Text::join([&node.name, &node.value].into_iter().filter(|part| !part.is_empty()), " ").marked(node.mark)
+}
+
+/// The light or heavy form of a line, and its tone.
+fn stroke(lit: bool, light: char, heavy: char) -> (char, Tone) {
+    if lit { (heavy, Tone::Accent) } else { (light, Tone::Plain) }
+}
+
+/// The digit on the branch to a node, if it has one.
+fn branch_digit(node: &TreeNode) -> Option<(char, Tone)> {
+    node.digit.map(Digits::glyph).map(|digit| stroke(node.lit, digit, digit))
+}

@@ -1,0 +1,44 @@
+//! Lays a pane's content out as lines of text, for the screen and for plain-text documents alike.
+
+mod canvas;
+mod forest;
+mod lists;
+mod strip;
+mod table;
+mod viewport;
+
+pub use viewport::{Hidden, Picture, Scroll, Viewport};
+
+use crate::scene::{Content, Listing, Mark, Text, ToText, text};
+
+/// The part of `content` that is in view.
+pub fn draw(content: &Content, view: Viewport) -> Picture {
+    match content {
+        Content::Table(table) => table::draw(table, view),
+        Content::Forest(forest) => forest::draw(forest, view),
+        Content::Lists(lists) => lists::draw(lists, view),
+        Content::Strip(strip) => strip::draw(strip, view),
+        Content::Listing(listing) => draw_listing(listing, view),
+        Content::Prose(paragraphs) => view
+            .show_lines(paragraphs.iter().flat_map(|paragraph| paragraph.wrap(view.width)).collect(), 0..1),
+    }
+}
+
+/// The sign before a row, which says without colour what this step did to it.
+fn gutter(mark: Mark) -> &'static str {
+    match mark {
+        Mark::None => " ",
+        Mark::Current => "▸",
+        Mark::New => "+",
+    }
+}
+
+fn draw_listing(listing: &Listing, view: Viewport) -> Picture {
+    let line = |(index, words): (usize, &&str)| -> Text {
+        let mark = Mark::Current.when(listing.current == Some(index));
+        let indent = &words[..words.len() - words.trim_start().len()];
+        text!("{} {}{}", gutter(mark), indent, words.trim_start().to_text().marked(mark))
+    };
+    let current = listing.current.unwrap_or(0);
+    view.show_lines(listing.lines.iter().enumerate().map(line).collect(), current..current + 1)
+}

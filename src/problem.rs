@@ -1,0 +1,121 @@
+//! A problem: an algorithm and its settings, wherever they came from.
+
+use crate::algorithms::Algorithm;
+use crate::error::{Result, Warnings};
+use crate::input::standard::{BYTES, CODED_FORMS, DECODE, DECODE_FILE, HEX, LENGTH, MESSAGE, MESSAGE_FORMS};
+use crate::input::{Kind, OptionSpec, Settings, coded};
+use crate::scene::Product;
+use crate::trace::Cursor;
+
+#[derive(Clone)]
+pub struct Problem {
+    pub algorithm: &'static Algorithm,
+    pub settings: Settings,
+}
+
+/// A problem whose input has been read and accepted.
+pub struct Run {
+    pub problem: Problem,
+    pub first: Box<dyn Cursor>,
+    /// Those about the input. The last state may have more.
+    pub warnings: Warnings,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Encode,
+    Decode,
+}
+
+impl Direction {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Encode => "encode",
+            Self::Decode => "decode",
+        }
+    }
+}
+
+impl Problem {
+    pub fn new(algorithm: &'static Algorithm) -> Self {
+        Self { algorithm, settings: Settings::default() }
+    }
+
+    /// The small problem that the algorithm offers a newcomer.
+    pub fn sample(algorithm: &'static Algorithm) -> Self {
+        let mut problem = Self::new(algorithm);
+        for (option, value) in algorithm.sample {
+            problem.settings.set(option, value).expect("a sample's values are valid");
+        }
+        problem
+    }
+
+    pub fn start(self) -> Result<Run> {
+        let mut warnings = Warnings::new();
+        let first = (self.algorithm.start)(&self.settings, &mut warnings)?;
+        Ok(Run { problem: self, first, warnings })
+    }
+
+    pub fn direction(&self) -> Direction {
+        if coded::is_given(&self.settings) { Direction::Decode } else { Direction::Encode }
+    }
+
+    /// The algorithm, and the direction if it has two.
+    pub fn heading(&self) -> String {
+        let direction =
+            self.algorithm.has_two_directions().then(|| format!(" · {}", self.direction().name()));
+        self.algorithm.title.to_owned() + &direction.unwrap_or_default()
+    }
+
+    /// Whether nothing has been given to work on, but at most some conventions.
+    pub fn lacks_input(&self) -> bool {
+        let is_input = |option: &&OptionSpec| {
+            option.label.is_some() || matches!(option.kind, Kind::Path) || **option == HEX
+        };
+        !self.algorithm.all_options().filter(is_input).any(|option| self.settings.has(option))
+    }
+
+    /// The arguments that give this problem, command first.
+    pub fn to_args(&self) -> Vec<String> {
+        [vec![self.algorithm.command.to_owned()], self.settings.to_args()].concat()
+    }
+
+    fn without(&self, options: &[OptionSpec]) -> Self {
+        let mut problem = self.clone();
+        options.iter().for_each(|option| problem.settings.unset(option));
+        problem
+    }
+
+    /// The problem of decoding what this one encoded, from the file `saved_as` if it was written there.
+    pub fn decoder(&self, product: &Product, saved_as: Option<&str>) -> Option<Self> {
+        let coded = product.coded.as_deref().filter(|_| self.direction() == Direction::Encode)?;
+        let mut decoder = self.without(&MESSAGE_FORMS).without(&[LENGTH, crate::input::standard::ENCODING]);
+        for (name, value) in &product.decoder_needs {
+            decoder.settings.set(self.algorithm.option(name)?, value).ok()?;
+        }
+        let (option, value) = saved_as.map_or((DECODE, coded), |path| (DECODE_FILE, path));
+        decoder.settings.set(self.algorithm.option(option.name)?, value).ok()?;
+        Some(decoder)
+    }
+
+    /// The problem of encoding what this one decoded.
+    pub fn encoder(&self, product: &Product) -> Option<Self> {
+        let message = product.message.as_deref().filter(|_| self.algorithm.option(MESSAGE.name).is_some())?;
+        let mut encoder = self.without(&MESSAGE_FORMS).without(&CODED_FORMS).without(&[LENGTH]);
+        match std::str::from_utf8(message) {
+            Ok(text) => encoder.settings.set(&MESSAGE, text).ok()?,
+            Err(_) => {
+                encoder.settings.unset(&BYTES);
+                encoder.settings.set(&HEX, &crate::model::number::hex(message)).ok()?;
+            }
+        }
+        Some(encoder)
+    }
+}
+
+impl Run {
+    /// Every warning, given the run's last state.
+    pub fn all_warnings(&self, last: &dyn Cursor) -> Warnings {
+        [self.warnings.clone(), last.warnings()].concat()
+    }
+}

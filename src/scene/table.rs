@@ -1,0 +1,73 @@
+//! A table: probabilities, codewords, a dictionary, or the working that a student hands in.
+
+use super::{Mark, Rows, Text};
+
+pub struct Table<'a> {
+    pub columns: Vec<Column>,
+    pub rows: Rows<'a, Row>,
+    /// The row to keep in view.
+    pub focus: usize,
+    /// Totals, which stay in view under the rows.
+    pub footer: Vec<Text>,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(columns: impl Into<Vec<Column>>, rows: impl Into<Rows<'a, Row>>) -> Self {
+        Self { columns: columns.into(), rows: rows.into(), focus: 0, footer: Vec::new() }
+    }
+
+    #[must_use]
+    pub fn focus(self, focus: usize) -> Self {
+        Self { focus, ..self }
+    }
+
+    #[must_use]
+    pub fn footer(self, footer: impl IntoIterator<Item = Text>) -> Self {
+        Self { footer: footer.into_iter().collect(), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Column {
+    pub title: &'static str,
+    pub align: Align,
+    /// Whether it only illustrates the other columns, and so is the first to go when room is short.
+    pub ornament: bool,
+}
+
+impl Column {
+    pub const fn left(title: &'static str) -> Self {
+        Self { title, align: Align::Left, ornament: false }
+    }
+
+    pub const fn right(title: &'static str) -> Self {
+        Self { title, align: Align::Right, ornament: false }
+    }
+
+    pub const fn ornament() -> Self {
+        Self { title: "", align: Align::Left, ornament: true }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Row {
+    pub cells: Vec<Text>,
+    pub mark: Mark,
+}
+
+impl Row {
+    pub fn new(cells: impl IntoIterator<Item = Text>) -> Self {
+        Self { cells: cells.into_iter().collect(), mark: Mark::None }
+    }
+
+    #[must_use]
+    pub fn marked(self, mark: Mark) -> Self {
+        Self { mark, ..self }
+    }
+}

@@ -1,0 +1,24 @@
+//! Trees: a code tree, the forest before it, or a dictionary's trie.
+
+use super::{Mark, Rows, Text};
+
+pub struct Forest<'a> {
+    pub roots: Vec<usize>,
+    pub nodes: Rows<'a, TreeNode>,
+    /// The way from a root down to the node to keep in view; empty if there is none.
+    pub focus: Vec<usize>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct TreeNode {
+    /// A leaf's symbol; usually empty for an inner node.
+    pub name: Text,
+    /// Its weight or number.
+    pub value: Text,
+    pub children: Vec<usize>,
+    /// The digit on the branch from its parent.
+    pub digit: Option<u8>,
+    /// Whether the branch from its parent is part of this step.
+    pub lit: bool,
+    pub mark: Mark,
+}

@@ -1,0 +1,54 @@
+//! The trace engine: what an algorithm implements, and the timeline that moves through its states.
+
+mod index;
+mod state;
+mod timeline;
+
+pub use state::{Cursor, State};
+pub use timeline::{Extent, Timeline};
+
+use crate::error::{Result, Warnings};
+use crate::scene::{Fact, Pane, Product, Text};
+
+/// An algorithm, as the state it is in between two steps.
+///
+/// Going back is done by cloning a state now and then and stepping forward again from the clone. So
+/// stepping must depend on nothing but the state, and whatever grows with the input belongs in an
+/// `Arc` or a [`Log`](crate::model::Log).
+pub trait Machine: Clone + Send + Sync + 'static {
+    /// What a step did. It holds numbers and places, never prose.
+    type Event: Clone + Send + Sync;
+
+    /// Does one thing that a person would do on paper. After the last, it returns `None` and leaves
+    /// the state as it was. There must be at least one step.
+    fn step(&mut self) -> Result<Option<Self::Event>>;
+
+    /// Roughly the bytes that a clone copies, apart from its logs.
+    fn footprint(&self) -> usize {
+        0
+    }
+}
+
+/// A named stretch of a run, such as `merge`. A run has a handful, each in one piece.
+pub type Phase = &'static str;
+
+/// How the state after an event reads to a person.
+pub trait Explain: Machine {
+    fn phase(&self, event: &Self::Event) -> Phase;
+
+    /// What happened and why, in a sentence or two with the real numbers.
+    fn narrate(&self, event: &Self::Event) -> Text;
+
+    fn panes(&self, event: &Self::Event) -> Vec<Pane<'_>>;
+
+    /// Asked of the last state.
+    fn totals(&self) -> Vec<Fact>;
+
+    /// Asked of the last state.
+    fn product(&self) -> Product<'_>;
+
+    /// What the run itself found worth a warning. Asked of the last state.
+    fn warnings(&self) -> Warnings {
+        Warnings::new()
+    }
+}

@@ -1,0 +1,142 @@
+//! One state of a run, typed for its algorithm and untyped for everything above.
+
+use super::{Explain, Machine, Phase};
+use crate::error::{Result, Warnings, error};
+use crate::scene::{Fact, Pane, Product, Text};
+
+/// A machine, the event that brought it here, and that step's number, counted from 1.
+#[derive(Clone)]
+pub struct State<M: Machine> {
+    pub machine: M,
+    pub event: M::Event,
+    pub number: usize,
+}
+
+impl<M: Machine> State<M> {
+    /// The state after the first step.
+    pub fn first(mut machine: M) -> Result<Self> {
+        let event = machine.step()?.ok_or_else(|| error!("there is nothing to step through"))?;
+        Ok(Self { machine, event, number: 1 })
+    }
+
+    /// Moves to the next state, or returns `false` at the last.
+    #[inline]
+    fn step(&mut self) -> Result<bool> {
+        let Some(event) = self.machine.step()? else { return Ok(false) };
+        self.event = event;
+        self.number += 1;
+        Ok(true)
+    }
+}
+
+impl<M: Explain> State<M> {
+    /// Starts a run, for an algorithm's entry in the catalogue.
+    pub fn start(machine: M) -> Result<Box<dyn Cursor>> {
+        Ok(Box::new(Self::first(machine)?))
+    }
+}
+
+/// A [`State`] of any algorithm. The loops are on this side of the `dyn`, so that they are compiled
+/// together with each algorithm's step. After an error, only `number` may still be asked.
+pub trait Cursor: Send + Sync {
+    fn number(&self) -> usize;
+    /// Takes up to `steps` steps. Returns `false` if the run ended first.
+    fn advance(&mut self, steps: usize) -> Result<bool>;
+    /// Like `advance`, but also stops on the first step of another phase.
+    fn advance_in_phase(&mut self, steps: usize) -> Result<bool>;
+    fn duplicate(&self) -> Box<dyn Cursor>;
+    fn footprint(&self) -> usize;
+
+    fn phase(&self) -> Phase;
+    fn narration(&self) -> Text;
+    fn panes(&self) -> Vec<Pane<'_>>;
+    fn totals(&self) -> Vec<Fact>;
+    fn product(&self) -> Product<'_>;
+    fn warnings(&self) -> Warnings;
+}
+
+impl dyn Cursor {
+    /// The last state of the run.
+    pub fn finished(&self) -> Result<Box<dyn Cursor>> {
+        let mut last = self.duplicate();
+        last.advance(usize::MAX)?;
+        Ok(last)
+    }
+
+    /// Calls `visit` with this state and each one after it.
+    pub fn for_each<E: From<crate::error::Error>>(
+        &self,
+        mut visit: impl FnMut(&dyn Cursor) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut state = self.duplicate();
+        loop {
+            visit(state.as_ref())?;
+            if !state.advance(1)? {
+                return Ok(());
+            }
+        }
+    }
+}
+
+impl<M: Explain> Cursor for State<M> {
+    fn number(&self) -> usize {
+        self.number
+    }
+
+    fn advance(&mut self, steps: usize) -> Result<bool> {
+        for _ in 0..steps {
+            if !self.step()? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn advance_in_phase(&mut self, steps: usize) -> Result<bool> {
+        let phase = self.phase();
+        for _ in 0..steps {
+            if !self.step()? {
+                return Ok(false);
+            }
+            // Comparing addresses first spares nearly every step a comparison of strings.
+            let now = self.phase();
+            if !std::ptr::eq(now, phase) && now != phase {
+                break;
+            }
+        }
+        Ok(true)
+    }
+
+    fn duplicate(&self) -> Box<dyn Cursor> {
+        Box::new(self.clone())
+    }
+
+    fn footprint(&self) -> usize {
+        self.machine.footprint()
+    }
+
+    #[inline]
+    fn phase(&self) -> Phase {
+        self.machine.phase(&self.event)
+    }
+
+    fn narration(&self) -> Text {
+        self.machine.narrate(&self.event)
+    }
+
+    fn panes(&self) -> Vec<Pane<'_>> {
+        self.machine.panes(&self.event)
+    }
+
+    fn totals(&self) -> Vec<Fact> {
+        self.machine.totals()
+    }
+
+    fn product(&self) -> Product<'_> {
+        self.machine.product()
+    }
+
+    fn warnings(&self) -> Warnings {
+        self.machine.warnings()
+    }
+}

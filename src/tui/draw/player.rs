@@ -1,0 +1,99 @@
+//! A run's screen: the header with its phases, the panes, the narration and the timeline.
+
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+
+use super::{Painter, panes};
+use crate::scene::{Text, ToText, Tone, text};
+use crate::trace::Extent;
+use crate::tui::player::Player;
+
+pub fn draw(painter: &mut Painter, area: Rect, player: &mut Player) {
+    let extent = player.timeline.extent();
+    let width = usize::from(area.width).saturating_sub(2);
+    let mut story: Vec<Text> =
+        paragraphs(player, &extent).iter().flat_map(|paragraph| paragraph.wrap(width)).collect();
+    // The narration has the same rows at nearly every step, so that the panes above keep still.
+    let usual = (area.height / 7).clamp(1, 3);
+    let height = usual.max(story.len().min(usize::from(area.height * 2 / 5)) as u16);
+    if story.len() > height.into() {
+        story.truncate(height.into());
+        let more = Text::toned("… (i shows all)", Tone::Accent);
+        story
+            .last_mut()
+            .into_iter()
+            .for_each(|last| *last = text!("{}{}", last.slice(0..width.saturating_sub(more.width())), more));
+    }
+
+    let rows =
+        [Constraint::Length(1), Constraint::Fill(1), Constraint::Length(height), Constraint::Length(1)];
+    let [header, body, narration, track] = Layout::vertical(rows).areas(area);
+    let inset = |area: Rect| area.inner(Margin::new(1, 0));
+    draw_header(painter, inset(header), player, &extent);
+    painter.lines(inset(narration), &story);
+    painter.line(inset(track), &timeline(player.step(), &extent, inset(track).width.into()));
+    player.regions.timeline = inset(track);
+    panes::draw(painter, body, player);
+}
+
+/// The step's narration, with the warnings on the first step and the run's fault on the last.
+fn paragraphs(player: &Player, extent: &Extent) -> Vec<Text> {
+    let mut paragraphs = vec![player.timeline.state().narration()];
+    if player.step() == 1 {
+        paragraphs.extend(player.warnings.iter().map(|warning| warning_line(warning)));
+    }
+    if let (Some(Err(fault)), true) = (&extent.end, player.step() == extent.steps) {
+        paragraphs.push(text!(
+            "{} {}",
+            Text::toned("The next step fails:", Tone::Bad),
+            Text::join(fault.lines(), ". ")
+        ));
+    }
+    paragraphs
+}
+
+pub fn warning_line(warning: &str) -> Text {
+    text!("{} {}", Text::toned("Warning:", Tone::Warning), warning)
+}
+
+fn draw_header(painter: &mut Painter, area: Rect, player: &Player, extent: &Extent) {
+    let status = match (&extent.end, player.pace()) {
+        (None, _) => Some(Text::toned("indexing… ", Tone::Warning)),
+        (Some(Err(_)), _) => Some(Text::toned("faulty  ", Tone::Bad)),
+        (_, Some(pace)) => Some(Text::toned(text!("▸ {}/s  ", pace.to_string()), Tone::Accent)),
+        _ => None,
+    };
+    let counter = text!("{}step {} of {}", status, player.step(), extent.steps);
+    let current = extent.phases.iter().rposition(|&(_, start)| start <= player.step()).unwrap_or(0);
+    let phases = |tick: &str, gap: &str, all: bool| {
+        let shown = extent.phases.iter().enumerate().filter(|(index, _)| all || *index == current);
+        let named = shown.map(|(index, (name, _))| match index.cmp(&current) {
+            std::cmp::Ordering::Less => text!("{}{}", name, tick),
+            std::cmp::Ordering::Equal => Text::toned(text!("[{}]", name), Tone::Accent),
+            std::cmp::Ordering::Greater => name.to_text(),
+        });
+        text!("{}{} {}", Text::toned(player.problem.heading(), Tone::Heading), gap, Text::join(named, gap))
+    };
+    // The style is chosen for the longest header of the run, so that it does not change on the way.
+    let room = usize::from(area.width).saturating_sub(
+        text!("step {} of {}", extent.steps, extent.steps).width()
+            + status.map_or(0, |status| status.width())
+            + 1,
+    );
+    let fits = |(tick, gap): &(&str, &str)| {
+        phases("", gap, true).width() + tick.chars().count() * (extent.phases.len() - 1) <= room
+    };
+    let left = match [(" ✓", "  "), ("", "  "), ("", " ")].into_iter().find(fits) {
+        Some((tick, gap)) => phases(tick, gap, true),
+        None => phases("", " ", false),
+    };
+    painter.line(area, &left.shortened(room));
+    painter.line_at_right(area, &counter);
+}
+
+/// A track with a knob at the step, and a notch where each phase still to come begins.
+fn timeline(step: usize, extent: &Extent, width: usize) -> Text {
+    let column = |step: usize| (step - 1) * width.saturating_sub(1) / (extent.steps - 1).max(1);
+    let is_notch = |x: usize| extent.phases.iter().any(|&(_, start)| column(start) == x);
+    let ahead: String = (column(step) + 1..width).map(|x| if is_notch(x) { '┬' } else { '─' }).collect();
+    text!("{}{}", Text::toned("━".repeat(column(step)) + "●", Tone::Accent), ahead)
+}

@@ -1,0 +1,92 @@
+//! Where panes go. It depends only on their wishes and the room, so they stay put from step to step.
+
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use crate::scene::Place;
+
+/// An area, and the panes that share it as tabs.
+#[derive(Debug)]
+pub struct Slot {
+    pub area: Rect,
+    pub panes: Vec<usize>,
+}
+
+/// What a border adds to a width or a height.
+const BORDER: usize = 2;
+/// On a small screen, a lower pane up to this wide joins the side tabs, and a wider one the main tabs.
+const WIDEST_SIDE: usize = 34;
+/// The rows that a side pane needs before it is worth showing beside another.
+const LOWEST_SIDE: u16 = 9;
+
+/// The slots in reading order. No slot is without a pane.
+pub fn arrange(places: &[Place], area: Rect) -> Vec<Slot> {
+    let chosen = |wanted: &dyn Fn(Place) -> bool| {
+        (0..places.len()).filter(|&pane| wanted(places[pane])).collect::<Vec<_>>()
+    };
+    let size = |pane: usize| match places[pane] {
+        Place::Main => 0,
+        Place::Side { width: size }
+        | Place::Lower { width: size }
+        | Place::Top { height: size }
+        | Place::Bottom { height: size } => (size + BORDER) as u16,
+    };
+    let tops = chosen(&|place| matches!(place, Place::Top { .. }));
+    let bottoms = chosen(&|place| matches!(place, Place::Bottom { .. }));
+    let height_of = |band: &[usize]| band.iter().map(|&pane| size(pane)).max().unwrap_or(0);
+    if area.width < 60 || area.height < height_of(&tops) + height_of(&bottoms) + 6 {
+        return vec![Slot { area, panes: (0..places.len()).collect() }];
+    }
+    let heights =
+        [Constraint::Length(height_of(&tops)), Constraint::Fill(1), Constraint::Length(height_of(&bottoms))];
+    let [top, body, bottom] = Layout::vertical(heights).areas(area);
+
+    let is_roomy = body.width >= 110 && body.height >= 22;
+    let is_side = |place| {
+        matches!(place, Place::Side { .. })
+            || !is_roomy && matches!(place, Place::Lower { width } if width <= WIDEST_SIDE)
+    };
+    let sides = chosen(&is_side);
+    let lowers = chosen(&|place| is_roomy && matches!(place, Place::Lower { .. }));
+    let mut mains = chosen(&|place| place == Place::Main);
+    mains.extend(chosen(&|place| !is_roomy && !is_side(place) && matches!(place, Place::Lower { .. })));
+
+    let side_width = sides
+        .iter()
+        .map(|&pane| size(pane))
+        .max()
+        .map_or(0, |wish| wish.max(body.width * 3 / 10).min(body.width / 2));
+    let [side, rest] = Layout::horizontal([Constraint::Length(side_width), Constraint::Fill(1)]).areas(body);
+    let lower_height = if lowers.is_empty() { 0 } else { (rest.height * 3 / 8).min(18) };
+    let [main, lower] = Layout::vertical([Constraint::Fill(1), Constraint::Length(lower_height)]).areas(rest);
+
+    let mut slots = vec![Slot { area: top, panes: tops }];
+    slots.extend(stack(side, &sides, if is_roomy { side.height / LOWEST_SIDE } else { 1 }));
+    slots.push(Slot { area: main, panes: mains });
+    match lowers.split_last() {
+        Some((&last, others))
+            if !others.is_empty() && others.iter().all(|&pane| size(pane) + size(last) <= lower.width) =>
+        {
+            let [left, right] =
+                Layout::horizontal([Constraint::Fill(1), Constraint::Length(size(last))]).areas(lower);
+            slots.extend([
+                Slot { area: left, panes: others.to_vec() },
+                Slot { area: right, panes: vec![last] },
+            ]);
+        }
+        _ => slots.push(Slot { area: lower, panes: lowers }),
+    }
+    slots.push(Slot { area: bottom, panes: bottoms });
+    slots.retain(|slot| !slot.panes.is_empty());
+    slots
+}
+
+/// Panes one above the other, in at most `most` slots. The last slot takes those left over as tabs.
+fn stack(area: Rect, panes: &[usize], most: u16) -> Vec<Slot> {
+    let count = panes.len().min(most.into());
+    let areas = Layout::vertical(vec![Constraint::Fill(1); count]).split(area);
+    let slot = |index: usize| Slot {
+        area: areas[index],
+        panes: if index + 1 == count { panes[index..].to_vec() } else { vec![panes[index]] },
+    };
+    (0..count).map(slot).collect()
+}

@@ -1,0 +1,18 @@
+//! The visualizer: a key becomes a command, the command changes the app, and the app is drawn.
+
+mod app;
+mod draw;
+mod form;
+mod home;
+mod keys;
+mod layout;
+mod player;
+mod script;
+mod terminal;
+
+pub use app::{App, Patience};
+pub use draw::Look;
+#[cfg(test)]
+pub use keys::key_named;
+pub use script::{Script, screen_text};
+pub use terminal::{Mouse, run_on_terminal};

@@ -1,0 +1,130 @@
+//! The app on a real terminal, which is put back as it was however the app ends.
+
+use std::io::{self, BufWriter, Stdout};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::Instant;
+
+use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, Event};
+use crossterm::style::Print;
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use super::{App, keys};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mouse {
+    Captured,
+    /// Left to the terminal, for selecting text.
+    Free,
+}
+
+/// Clicks, drags and the wheel. Crossterm's own command also asks for every move, which would wake the app.
+const CAPTURE_MOUSE: &str = "\x1b[?1000h\x1b[?1002h\x1b[?1006h";
+/// Terminals that reorder right-to-left text would move Arabic symbols away from their branches and bits.
+const KEEP_CELL_ORDER: &str = "\x1b[8l";
+const ALLOW_REORDERING: &str = "\x1b[8h";
+
+enum Wake {
+    Input(io::Result<Event>),
+    #[cfg(unix)]
+    Signal(i32),
+}
+
+/// Runs the app until it quits. A signal that ends the program ends it here, once the terminal is restored.
+pub fn run_on_terminal(app: &mut App, mouse: Mouse) -> io::Result<()> {
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        restore();
+        report_panic(panic);
+        // The panic may be on the indexing thread, which would leave the app running without its screen.
+        std::process::exit(101);
+    }));
+    let (sender, wakes) = mpsc::channel();
+    #[cfg(unix)]
+    forward_signals(sender.clone())?;
+    let outcome = take_over(mouse).and_then(|screen| {
+        forward_input(sender);
+        event_loop(app, screen, &wakes, mouse)
+    });
+    restore();
+    outcome
+}
+
+type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: Mouse) -> io::Result<()> {
+    let mut clock = Instant::now();
+    while !app.has_quit() {
+        screen.draw(|frame| app.draw(frame.buffer_mut()))?;
+        let wake = match app.next_tick() {
+            Some(wait) => wakes.recv_timeout(wait),
+            None => wakes.recv().map_err(RecvTimeoutError::from),
+        };
+        app.tick(std::mem::replace(&mut clock, Instant::now()).elapsed());
+        match wake {
+            #[cfg(unix)]
+            Ok(Wake::Input(Ok(Event::Key(key)))) if keys::is_key(key, "ctrl-z") => {
+                screen = act_on_signal(signal_hook::consts::SIGTSTP, mouse)?;
+                clock = Instant::now();
+            }
+            #[cfg(unix)]
+            Ok(Wake::Signal(signal)) => {
+                screen = act_on_signal(signal, mouse)?;
+                clock = Instant::now();
+            }
+            Ok(Wake::Input(event)) => app.handle(&event?),
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => break,
+        }
+    }
+    Ok(())
+}
+
+fn take_over(mouse: Mouse) -> io::Result<Screen> {
+    terminal::enable_raw_mode()?;
+    let capture = if mouse == Mouse::Captured { CAPTURE_MOUSE } else { "" };
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        Clear(ClearType::All),
+        EnableBracketedPaste,
+        Print(KEEP_CELL_ORDER),
+        Print(capture)
+    )?;
+    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+}
+
+/// Errors are dropped: if the terminal is gone, there is nothing to restore and nobody to tell.
+fn restore() {
+    let _ = execute!(
+        io::stdout(),
+        DisableMouseCapture,
+        DisableBracketedPaste,
+        Print(ALLOW_REORDERING),
+        LeaveAlternateScreen,
+        cursor::Show
+    );
+    let _ = terminal::disable_raw_mode();
+}
+
+fn forward_input(sender: Sender<Wake>) {
+    std::thread::spawn(move || while sender.send(Wake::Input(event::read())).is_ok() {});
+}
+
+#[cfg(unix)]
+fn forward_signals(sender: Sender<Wake>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGHUP, SIGTSTP])?;
+    std::thread::spawn(move || signals.forever().try_for_each(|signal| sender.send(Wake::Signal(signal))));
+    Ok(())
+}
+
+/// Does what the signal would have done, with the terminal restored. This returns only after a stop.
+#[cfg(unix)]
+fn act_on_signal(signal: i32, mouse: Mouse) -> io::Result<Screen> {
+    restore();
+    signal_hook::low_level::emulate_default_handler(signal)?;
+    take_over(mouse)
+}

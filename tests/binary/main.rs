@@ -1,0 +1,9 @@
+//! Tests that run the `bitstep` binary. They are one crate so that they link once.
+
+mod command_line;
+mod huffman;
+mod screens;
+mod support;
+#[cfg(unix)]
+mod terminal;
+mod visualizer;

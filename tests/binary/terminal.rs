@@ -1,0 +1,206 @@
+//! The binary in a real pseudo-terminal.
+
+use std::io::{Read, Write};
+use std::num::NonZero;
+use std::process::Command;
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use vt100::{Color, MouseProtocolMode, Screen};
+
+use crate::support::BINARY;
+
+/// Only a failing test ever waits this long.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+fn cells(count: u16) -> NonZero<u16> {
+    NonZero::new(count).unwrap()
+}
+
+struct Session {
+    master: Box<dyn MasterPty + Send>,
+    child: Box<dyn Child + Send + Sync>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    terminal: vt100::Parser,
+    modes_before: String,
+}
+
+impl Session {
+    /// Runs a shell command in which `$bitstep` is the binary.
+    fn start(script: &str) -> Self {
+        let pty = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+        let modes_before = format!("{:?}", pty.master.get_termios());
+        let mut command = CommandBuilder::new("sh");
+        command.args(["-c", script]);
+        command.env("bitstep", BINARY);
+        command.env_remove("NO_COLOR");
+        let child = pty.slave.spawn_command(command).unwrap();
+        let (sender, output) = mpsc::channel();
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        std::thread::spawn(move || {
+            let mut chunk = [0; 4096];
+            while reader
+                .read(&mut chunk)
+                .is_ok_and(|read| read > 0 && sender.send(chunk[..read].to_vec()).is_ok())
+            {}
+        });
+        let keyboard = pty.master.take_writer().unwrap();
+        Self {
+            master: pty.master,
+            child,
+            keyboard,
+            output,
+            terminal: vt100::Parser::new(cells(24), cells(80), 0),
+            modes_before,
+        }
+    }
+
+    /// Starts the binary and waits for its first screen.
+    fn visualizer(args: &str) -> Self {
+        let mut session = Self::start(&format!("exec \"$bitstep\" {args}"));
+        session.expect("esc cancel|q quit");
+        session
+    }
+
+    fn wait_until(&mut self, what: &str, holds: impl Fn(&Screen) -> bool) {
+        while !holds(self.terminal.screen()) {
+            match self.output.recv_timeout(PATIENCE) {
+                Ok(bytes) => self.terminal.process(&bytes),
+                Err(_) => panic!("never saw {what}:\n{}", self.terminal.screen().contents()),
+            }
+        }
+    }
+
+    /// Waits for one of some texts, which have `|` between them.
+    fn expect(&mut self, texts: &str) {
+        self.wait_until(texts, |screen| texts.split('|').any(|text| screen.contents().contains(text)));
+    }
+
+    fn press(&mut self, keys: &str, expected: &str) {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self.expect(expected);
+    }
+
+    fn signal(&self, name: &str) {
+        let kill = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
+    fn expect_restored(&mut self) {
+        self.wait_until("the terminal restored", |screen| {
+            !screen.alternate_screen()
+                && !screen.hide_cursor()
+                && !screen.bracketed_paste()
+                && screen.mouse_protocol_mode() == MouseProtocolMode::None
+        });
+    }
+
+    /// Waits for the program to end, and returns whether it ended well.
+    fn expect_end(&mut self) -> bool {
+        self.expect_restored();
+        let status = self.child.wait().unwrap();
+        assert_eq!(format!("{:?}", self.master.get_termios()), self.modes_before);
+        status.success()
+    }
+
+    fn has_cell(&self, holds: impl Fn(&vt100::Cell) -> bool) -> bool {
+        (0..24).any(|row| (0..80).any(|column| self.terminal.screen().cell(row, column).is_some_and(&holds)))
+    }
+}
+
+#[test]
+fn keys_step_and_quitting_restores_the_terminal() {
+    for quit in ["q", "\x03"] {
+        let mut session = Session::visualizer("huffman abacadbeca");
+        assert!(session.terminal.screen().alternate_screen() && session.terminal.screen().bracketed_paste());
+        session.press("\x1b[C\x1b[C", "step 3 of 25");
+        session.press("\x1b[D", "step 2 of 25");
+        session.press(quit, "");
+        assert!(session.expect_end());
+    }
+}
+
+#[test]
+fn a_signal_restores_the_terminal() {
+    for signal in ["TERM", "INT", "HUP"] {
+        let mut session = Session::visualizer("huffman abacadbeca");
+        session.signal(signal);
+        assert!(!session.expect_end());
+    }
+}
+
+#[test]
+fn suspending_restores_the_terminal_and_resuming_takes_it_again() {
+    let mut session = Session::visualizer("huffman abacadbeca");
+    session.press("l", "step 2 of 25");
+    session.press("\x1a", "");
+    session.expect_restored();
+    // The stop follows the restoring, so a signal to continue may come too early.
+    while !session.terminal.screen().alternate_screen() {
+        session.signal("CONT");
+        session
+            .output
+            .recv_timeout(Duration::from_millis(50))
+            .into_iter()
+            .for_each(|bytes| session.terminal.process(&bytes));
+    }
+    session.press("l", "step 3 of 25");
+    session.press("q", "");
+    assert!(session.expect_end());
+}
+
+#[test]
+fn a_resize_lays_the_panes_out_again() {
+    let mut session = Session::visualizer("huffman abacadbeca");
+    session.terminal.screen_mut().set_size(cells(40), cells(120));
+    session.master.resize(PtySize { rows: 40, cols: 120, ..PtySize::default() }).unwrap();
+    session.expect("until one tree is left");
+}
+
+#[test]
+fn playing_runs_to_the_end() {
+    Session::visualizer("huffman abacadbeca").press("++++++ ", "step 25 of 25");
+}
+
+#[test]
+fn the_mouse_picks_a_step_and_a_tab_and_scrolls() {
+    let mut session = Session::visualizer("huffman abcdefghijklmnopqrstuvwxyz");
+    session.press("\x1b[<65;5;5M", "↑2");
+    session.press("\x1b[<0;79;23M", "step 83 of 83");
+    session.press("\x1b[<0;4;2M", "[Probabilities]");
+    let free = Session::visualizer("huffman ab --no-mouse");
+    assert_eq!(free.terminal.screen().mouse_protocol_mode(), MouseProtocolMode::None);
+}
+
+#[test]
+fn pasted_text_goes_into_the_form_and_presses_no_key() {
+    let mut session = Session::visualizer("huffman");
+    session.press("\x1b[200~q\rq\x1b[201~", "q↵q");
+    session.press("\r", "message  q ↵ q");
+}
+
+#[test]
+fn keys_work_and_options_rerun_when_the_message_is_piped_in() {
+    let mut session = Session::start("printf abacadbeca | \"$bitstep\" huffman --file -");
+    session.expect("step 1 of 25");
+    session.press("lllo \r", "--merged below");
+    session.press("l", "step 5 of 25");
+}
+
+#[test]
+fn no_color_keeps_the_marks_and_drops_the_colours() {
+    let is_coloured = |cell: &vt100::Cell| cell.fgcolor() != Color::Default;
+    assert!(Session::visualizer("huffman abacadbeca --step 4").has_cell(is_coloured));
+    let mut plain = Session::start("NO_COLOR=1 exec \"$bitstep\" huffman abacadbeca --step 4");
+    plain.expect("q quit");
+    assert!(!plain.has_cell(is_coloured) && plain.has_cell(vt100::Cell::inverse));
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        // It has usually ended already.
+        let _ = self.child.kill();
+    }
+}

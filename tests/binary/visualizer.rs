@@ -1,0 +1,64 @@
+//! What the keys do.
+
+use crate::support::screen;
+
+const RUN: &str = "huffman abacadbeca";
+
+#[track_caller]
+fn assert_shows(command: &str, keys: &str, wanted: &str) {
+    let screen = screen(command, keys);
+    assert!(screen.contains(wanted), "after {keys}, no {wanted} in\n{screen}");
+}
+
+#[test]
+fn keys_move_through_steps_and_phases() {
+    for (keys, step) in [
+        ("left", 1),
+        ("l l h", 2),
+        ("] ]", 3),
+        ("] ] ]", 7),
+        ("end", 25),
+        ("G right", 25),
+        ("end [", 15),
+        ("G g", 1),
+        (": 1 2 enter", 12),
+    ] {
+        assert_shows(RUN, keys, &format!("step {step} of 25"));
+    }
+    assert_shows(RUN, ": 9 9 enter", "there is no step 99");
+}
+
+#[test]
+fn a_newcomer_starts_from_the_home_screen() {
+    assert_shows("huffman a", "esc enter type:b enter", "message  a b");
+    assert_shows("", "enter enter", "message  a b r a c a d a b r a");
+    assert_shows("", "enter type:\"to be\" enter", "message  t o ␣ b e");
+    assert_shows("", "enter down type:x=3,y=1 enter", "counts add up to 4");
+}
+
+#[test]
+fn a_form_keeps_what_was_typed_through_an_error() {
+    assert_shows(RUN, "e down type:a=0.5,b=0.2,c=0.1,d=0.1 enter type:,e=0.1 enter", "a       0.5");
+    assert_eq!(screen(RUN, "right e type:zzz esc"), screen(RUN, "right"));
+}
+
+#[test]
+fn changing_a_convention_reruns_at_the_same_step() {
+    assert_eq!(screen(RUN, "] ] right o right enter"), screen(&format!("{RUN} --merged below"), "] ] right"));
+}
+
+#[test]
+fn decoding_and_back_returns_to_the_same_screen() {
+    assert_shows(RUN, "d end", "22 bits gave 10 symbols: abacadbeca");
+    assert_eq!(screen(RUN, "] ] d right d"), screen(RUN, "] ]"));
+    assert_shows("huffman --decode 0110 --probs a=1,b=1", "d end", "bits     0 1 1 0");
+    assert_shows("huffman --probs a=1,b=1", "d", "nothing to decode");
+}
+
+#[test]
+fn a_pane_scrolls_enlarges_and_follows_the_action_again() {
+    let run = "huffman abcdefghijklmnopqrstuvwxyz";
+    assert_shows(run, "tab pagedown pagedown pagedown", "z          1");
+    assert_shows(run, "tab z", "o           1");
+    assert_eq!(screen(run, "tab pagedown z right left esc esc"), screen(run, ""));
+}
