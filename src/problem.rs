@@ -4,7 +4,7 @@ use crate::algorithms::Algorithm;
 use crate::error::{Result, Warnings};
 use crate::input::standard::{BYTES, CODED_FORMS, DECODE, DECODE_FILE, HEX, LENGTH, MESSAGE, MESSAGE_FORMS};
 use crate::input::{Kind, OptionSpec, Settings, coded};
-use crate::scene::Product;
+use crate::scene::{Link, Product};
 use crate::trace::Cursor;
 
 #[derive(Clone)]
@@ -80,6 +80,12 @@ impl Problem {
         [vec![self.algorithm.command.to_owned()], self.settings.to_args()].concat()
     }
 
+    /// The problem that a step links to, on this one's input.
+    pub fn linked(&self, link: &Link) -> Result<Self> {
+        let algorithm = Algorithm::find(link.command).expect("a link names an algorithm of the catalogue");
+        Ok(Self { algorithm, settings: algorithm.adopt(&self.settings, &link.options)? })
+    }
+
     fn without(&self, options: &[OptionSpec]) -> Self {
         let mut problem = self.clone();
         options.iter().for_each(|option| problem.settings.unset(option));
@@ -88,7 +94,10 @@ impl Problem {
 
     /// The problem of decoding what this one encoded, from the file `saved_as` if it was written there.
     pub fn decoder(&self, product: &Product, saved_as: Option<&str>) -> Option<Self> {
-        let coded = product.coded.as_deref().filter(|_| self.direction() == Direction::Encode)?;
+        let coded = product
+            .coded
+            .as_deref()
+            .filter(|_| self.direction() == Direction::Encode && !product.is_one_way)?;
         let mut decoder = self.without(&MESSAGE_FORMS).without(&[LENGTH, crate::input::standard::ENCODING]);
         for (name, value) in &product.decoder_needs {
             decoder.settings.set(self.algorithm.option(name)?, value).ok()?;

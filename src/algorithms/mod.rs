@@ -1,8 +1,33 @@
 //! The algorithms, and the catalogue through which everything else finds them.
 
+mod adaptive_huffman;
+mod adaptive_table;
+mod arithmetic;
+mod binary;
+mod calc;
+mod channel;
+mod code;
+mod compare;
+mod elias;
+mod entropy;
+mod fixed;
+mod general_prefix;
+mod golomb;
 mod huffman;
+mod integer_code;
+mod ledger;
+mod lz77;
+mod lz78;
+mod lzw;
+mod measuring;
+mod mnp5;
+mod phrase_book;
+mod rle;
+mod shannon_fano;
 mod source_view;
 mod symbol_code;
+mod unary;
+mod words;
 
 use crate::error::{Result, Warnings};
 use crate::input::standard::DECODE;
@@ -10,7 +35,30 @@ use crate::input::{OptionSpec, Settings};
 use crate::trace::Cursor;
 
 /// In the order of the home screen and the help.
-pub const CATALOGUE: &[Algorithm] = &[huffman::ALGORITHM];
+pub const CATALOGUE: &[Algorithm] = &[
+    huffman::ALGORITHM,
+    shannon_fano::ALGORITHM,
+    entropy::ALGORITHM,
+    fixed::ALGORITHM,
+    code::ALGORITHM,
+    binary::ALGORITHM,
+    unary::ALGORITHM,
+    elias::ALGORITHM,
+    general_prefix::ALGORITHM,
+    golomb::ALGORITHM,
+    adaptive_table::ALGORITHM,
+    adaptive_huffman::ALGORITHM,
+    arithmetic::ALGORITHM,
+    rle::ALGORITHM,
+    mnp5::ALGORITHM,
+    lz77::LZ77,
+    lz77::LZSS,
+    lz78::ALGORITHM,
+    lzw::ALGORITHM,
+    words::ALGORITHM,
+    compare::ALGORITHM,
+    calc::ALGORITHM,
+];
 
 pub struct Algorithm {
     pub command: &'static str,
@@ -24,19 +72,52 @@ pub struct Algorithm {
     pub options: &'static [OptionSpec],
     /// A small problem that shows it off, for the home screen and the help.
     pub sample: &'static [(OptionSpec, &'static str)],
+    /// The forms in which it takes part in a comparison.
+    pub entrants: &'static [Entrant],
     /// Reads the input and takes the first step.
     pub start: fn(&Settings, &mut Warnings) -> Result<Box<dyn Cursor>>,
+}
+
+pub struct Entrant {
+    pub label: &'static str,
+    pub options: &'static [(OptionSpec, &'static str)],
+    /// Whether a decoder needs a table that the size leaves out.
+    pub needs_table: bool,
+}
+
+impl Entrant {
+    const fn new(label: &'static str) -> Self {
+        Self { label, options: &[], needs_table: false }
+    }
+
+    const fn with(self, options: &'static [(OptionSpec, &'static str)]) -> Self {
+        Self { options, ..self }
+    }
+
+    const fn without_table(self) -> Self {
+        Self { needs_table: true, ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
     SymbolCodes,
+    IntegerCodes,
+    Adaptive,
+    Runs,
+    Dictionaries,
+    Tools,
 }
 
 impl Topic {
     pub fn title(self) -> &'static str {
         match self {
             Self::SymbolCodes => "Symbol codes",
+            Self::IntegerCodes => "Integer codes",
+            Self::Adaptive => "Adaptive and arithmetic",
+            Self::Runs => "Run lengths",
+            Self::Dictionaries => "Dictionaries",
+            Self::Tools => "Tools",
         }
     }
 }
@@ -49,6 +130,15 @@ impl Algorithm {
     /// Whether it both encodes and decodes.
     pub fn has_two_directions(&self) -> bool {
         self.inputs.contains(&DECODE)
+    }
+
+    /// Those of another algorithm's settings that this one takes, with `more` on top.
+    pub fn adopt(&self, other: &Settings, more: &[(&'static str, String)]) -> Result<Settings> {
+        let mut settings = other.keeping(self.inputs);
+        more.iter()
+            .filter_map(|(name, value)| Some((self.option(name)?, value)))
+            .try_for_each(|(option, value)| settings.set(option, value))?;
+        Ok(settings)
     }
 
     pub fn all_options(&self) -> impl Iterator<Item = &'static OptionSpec> + use<> {

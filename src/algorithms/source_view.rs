@@ -2,6 +2,7 @@
 
 use crate::model::{Notation, Source, Symbol, number};
 use crate::scene::{Column, Mark, Row, Rows, Table, Text, ToText, Tone, text, words};
+use crate::trace::Phase;
 
 /// The width that the table of probabilities asks for.
 pub const TABLE_WIDTH: usize = 32;
@@ -71,4 +72,28 @@ pub fn entropy_sum(source: &Source) -> Text {
     };
     let sum = words::series(source.alphabet.symbols().map(term), " + ");
     text!("H = Σ p·log₂(1/p) = {} = {} bits per symbol", sum, number::rounded(source.entropy(), 4))
+}
+
+/// A block of `size` symbols, each in its own colour.
+pub fn block_label(source: &Source, block: Symbol, size: usize) -> Text {
+    Text::join(source.unblock(block, size).map(|part| words::symbol(&source.alphabet, part)), "")
+}
+
+/// The step from a source to its `blocks` of `size` symbols.
+pub fn extend(source: &Source, blocks: &Source, size: usize) -> Text {
+    let example = Symbol::at(1.min(blocks.len() - 1));
+    let factors = source.unblock(example, size).map(|part| source.show_probability(source.weight(part)));
+    text!(
+        "Take the symbols {} at a time (--block), which makes {}. A block's probability is the product of its symbols': {} has {} = {}.",
+        size,
+        number::counted(blocks.len(), "block"),
+        block_label(source, example, size),
+        Text::join(factors, "×"),
+        blocks.show_probability(blocks.weight(example)),
+    )
+}
+
+/// The phase in which the probabilities are found.
+pub fn phase(counted: bool) -> Phase {
+    if counted { "count" } else { "source" }
 }

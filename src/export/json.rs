@@ -9,7 +9,7 @@ use super::{Failure, Solved};
 use crate::input::Kind;
 use crate::model::{number, visible};
 use crate::problem::Problem;
-use crate::scene::{Product, Rows, Token, Value};
+use crate::scene::{Fact, Product, Token, Tokens, Value};
 
 pub fn report(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
     #[derive(serde::Serialize)]
@@ -96,6 +96,9 @@ impl Serialize for Outcome<'_> {
         if let Some(coded) = &product.coded {
             fields.serialize_entry("coded", coded)?;
         }
+        if let Some(binary) = &product.binary {
+            fields.serialize_entry("binary", binary)?;
+        }
         if let Some(decoder) = solved.run.problem.decoder(product, solved.saved_as) {
             fields.serialize_entry("decode_args", &decoder.to_args())?;
         }
@@ -111,7 +114,7 @@ impl Serialize for Outcome<'_> {
     }
 }
 
-impl<T: Serialize> Serialize for Rows<'_, T> {
+impl Serialize for Tokens<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.iter())
     }
@@ -121,6 +124,9 @@ impl Serialize for Token {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Text(text) => text.serialize(serializer),
+            Self::Number(number) => number.serialize(serializer),
+            Self::Null => serializer.serialize_none(),
+            Self::Tuple(tokens) => tokens.serialize(serializer),
         }
     }
 }
@@ -129,7 +135,19 @@ impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Count(count) => count.serialize(serializer),
+            Self::Holds(holds) => holds.serialize(serializer),
+            Self::Text(text) => text.serialize(serializer),
+            Self::Records(records) => serializer.collect_seq(records.iter().map(|(_, facts)| Record(facts))),
+            Self::Texts(texts) => texts.serialize(serializer),
             Self::Measure(measure) | Self::Share(measure) => measure.serialize(serializer),
         }
+    }
+}
+
+struct Record<'a>(&'a [Fact]);
+
+impl Serialize for Record<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|fact| (fact.key, &fact.value)))
     }
 }

@@ -5,13 +5,14 @@ use std::io::Write;
 use super::{Failure, Solved, command_line};
 use crate::model::{number, visible};
 use crate::picture::{self, Hidden, Viewport};
-use crate::scene::{Content, Fact, Pane};
+use crate::scene::{Fact, Pane, Purpose, ToText, Value};
 
 const WIDTH: usize = 100;
 
 pub fn summary(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
     writeln!(out, "{}, {}", solved.run.problem.heading(), number::counted(solved.last.number(), "step"))?;
-    write_lines(&fact_lines(&solved.last.totals()), out)
+    let brief = |(label, value): (_, String)| (label, value.to_text().shortened(WIDTH).to_string());
+    write_lines(&fact_lines(&solved.last.totals()).into_iter().map(brief).collect::<Vec<_>>(), out)
 }
 
 /// Every step, then the tables and pictures as they stand at the end, then the answer.
@@ -33,8 +34,9 @@ pub fn solution(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
         Ok(())
     })?;
 
-    for pane in solved.last.panes().iter().filter(|pane| !matches!(pane.content, Content::Listing(_))) {
-        write_pane(pane, out)?;
+    for mut pane in solved.last.panes().into_iter().filter(|pane| pane.purpose == Purpose::Working) {
+        pane.enlarge();
+        write_pane(&pane, out)?;
     }
 
     writeln!(out, "\nAnswer")?;
@@ -44,7 +46,12 @@ pub fn solution(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
         Err(_) => ("message in hex", number::hex(bytes)),
     });
     let coded = product.coded.as_deref().map(|coded| ("coded", visible::line(coded).into_owned()));
-    let lines: Vec<_> = coded.into_iter().chain(message).chain(fact_lines(&solved.last.totals())).collect();
+    let lines: Vec<_> = coded
+        .into_iter()
+        .chain(product.binary.map(|bits| ("binary", bits)))
+        .chain(message)
+        .chain(fact_lines(&solved.last.totals()))
+        .collect();
     write_lines(&lines, out)
 }
 
@@ -60,8 +67,18 @@ fn write_pane(pane: &Pane, out: &mut dyn Write) -> Result<(), Failure> {
     Ok(())
 }
 
+/// A line for each fact, and for each record of a fact that has several.
 fn fact_lines(facts: &[Fact]) -> Vec<(&'static str, String)> {
-    facts.iter().map(|fact| (fact.label, fact.shown())).collect()
+    let lines = |fact: &Fact| match &fact.value {
+        Value::Records(records) => records
+            .iter()
+            .map(|(label, facts)| {
+                (*label, facts.iter().filter_map(Fact::in_a_row).collect::<Vec<_>>().join(", "))
+            })
+            .collect(),
+        _ => vec![(fact.label, fact.shown())],
+    };
+    facts.iter().flat_map(lines).collect()
 }
 
 fn write_lines(lines: &[(&str, String)], out: &mut dyn Write) -> Result<(), Failure> {

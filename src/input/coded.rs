@@ -2,7 +2,7 @@
 
 use super::standard::{CODED_FORMS, DECODE, DECODE_FILE};
 use super::text_file::TextFile;
-use super::{Settings, file};
+use super::{Settings, nothing_given};
 use crate::error::{Result, bail};
 use crate::model::{Digits, limits, visible};
 
@@ -19,12 +19,16 @@ pub fn read<T>(settings: &Settings, parse: impl FnOnce(&str) -> Result<T>) -> Re
         length if length > limits::BYTES => Err(limits::too_large("the coded form")),
         _ => parse(typed),
     };
-    match (TextFile::read(settings, &DECODE_FILE)?, settings.text(&DECODE_FILE)) {
-        (Some(file), Some(path)) => parse(&file.text)
-            .map(Some)
-            .map_err(|error| error.within(file::name(path)).blame(DECODE_FILE.name)),
-        _ => settings.parsed(&DECODE, parse),
+    if settings.has(&DECODE_FILE) {
+        TextFile::parsed(settings, &DECODE_FILE, parse)
+    } else {
+        settings.parsed(&DECODE, parse)
     }
+}
+
+/// Likewise, where one must be given.
+pub fn require<T>(settings: &Settings, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+    read(settings, parse)?.ok_or_else(nothing_given)
 }
 
 /// Digits, which may be grouped by spaces, bars or commas, and stand in quotes or brackets.

@@ -3,20 +3,31 @@
 mod alphabet;
 pub mod coded;
 mod file;
-mod list;
+mod integers;
+pub mod list;
 mod message;
+mod namer;
 mod number;
 mod option;
 mod probabilities;
 mod settings;
 mod source;
 pub mod standard;
+mod symbols;
 mod text_file;
+mod tokens;
 
-pub use alphabet::read_alphabet;
+pub use alphabet::{from_names, read_alphabet, wants_bytes};
+pub use integers::{parse_integers, read_integers};
 pub use list::unquote;
-pub use number::parse_number;
+pub use namer::Namer;
+pub use number::{parse_number, parse_written};
 pub(crate) use option::choice;
 pub use option::{Choice, Kind, OptionSpec};
 pub use settings::Settings;
-pub use source::{SourceInput, describe_source, read_source};
+pub use source::{SourceInput, describe_source, read_source, read_source_ending_in, read_source_over};
+pub use symbols::{
+    Unlisted, describe_alphabet, describe_spelling, nothing_given, read_message, read_symbols,
+};
+pub use text_file::TextFile;
+pub use tokens::Scanner;

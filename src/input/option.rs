@@ -68,6 +68,10 @@ impl OptionSpec {
         Self::new(name, Kind::Text { shape, example }, help)
     }
 
+    pub const fn short(self, letter: char) -> Self {
+        Self { short: Some(letter), ..self }
+    }
+
     pub const fn positional(self) -> Self {
         Self { positional: true, ..self }
     }

@@ -25,7 +25,7 @@ impl Weights {
         let is_bare = items.iter().any(|item| item.name.is_none());
         if let Some(names) = names.filter(|names| is_bare && names.len() != items.len()) {
             bail!(
-                "there are {} for the {} of --alphabet",
+                "there are {} for the {} listed",
                 number::counted(items.len(), "value"),
                 number::counted(names.len(), "symbol")
             );

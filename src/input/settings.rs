@@ -28,6 +28,14 @@ impl Settings {
         self.given.retain(|(given, _)| given != option);
     }
 
+    /// These settings less any for other options.
+    pub fn keeping(&self, options: &[OptionSpec]) -> Self {
+        Self {
+            given: self.given.iter().filter(|(given, _)| options.contains(given)).cloned().collect(),
+            files: self.files.clone(),
+        }
+    }
+
     pub fn has(&self, option: &OptionSpec) -> bool {
         self.text(option).is_some()
     }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::message::RawMessage;
 use super::probabilities::Weights;
-use super::standard::{ALPHABET, BYTES, MESSAGE, Order, PROBS};
-use super::{Settings, alphabet, coded, list};
+use super::standard::{MESSAGE, Order, PROBS};
+use super::{Settings, alphabet, coded, describe_spelling, list};
 use crate::error::{Result, Warnings, bail, error};
-use crate::model::{Alphabet, Message, Notation, Source, Spelling, Symbol};
+use crate::model::{Alphabet, Message, Notation, Source, Symbol};
 
 pub struct SourceInput {
     pub source: Source,
@@ -18,11 +18,46 @@ pub struct SourceInput {
 }
 
 pub fn read_source(settings: &Settings, warnings: &mut Warnings) -> Result<SourceInput> {
+    read(settings, None, None, warnings)
+}
+
+/// The symbol named `end` is added to a message that does not end in it.
+pub fn read_source_ending_in(
+    settings: &Settings,
+    end: Option<&str>,
+    warnings: &mut Warnings,
+) -> Result<SourceInput> {
+    read(settings, None, end, warnings)
+}
+
+/// The symbols must be among those of `alphabet`, which errors refer to as `given_by`.
+pub fn read_source_over(
+    settings: &Settings,
+    alphabet: &Arc<Alphabet>,
+    given_by: &str,
+    warnings: &mut Warnings,
+) -> Result<SourceInput> {
+    read(settings, Some((alphabet, given_by)), None, warnings)
+}
+
+fn read(
+    settings: &Settings,
+    over: Option<(&Arc<Alphabet>, &str)>,
+    end: Option<&str>,
+    warnings: &mut Warnings,
+) -> Result<SourceInput> {
+    let ended = |message: Message| match end {
+        Some(end) => message.ending_in(end),
+        None => Ok(message),
+    };
     let raw = RawMessage::read(settings, warnings)?;
     let bytes = raw.as_ref().map_or(alphabet::wants_bytes(settings), RawMessage::is_bytes);
-    let listed = alphabet::read_alphabet(settings, bytes)?.map(Arc::new);
+    let (listed, listed_by) = match over {
+        Some((alphabet, given_by)) => (Some(Arc::clone(alphabet)), given_by),
+        None => (alphabet::read_alphabet(settings, bytes)?.map(Arc::new), "--alphabet"),
+    };
     let into_source = |weights: Weights, warnings: &mut Warnings| {
-        let order = listed_order(&weights.alphabet, listed.as_deref(), settings.choice())?;
+        let order = listed_order(&weights.alphabet, listed.as_deref(), listed_by, settings.choice())?;
         weights.into_source(&order, warnings)
     };
 
@@ -32,10 +67,10 @@ pub fn read_source(settings: &Settings, warnings: &mut Warnings) -> Result<Sourc
         let message = raw
             .map(|raw| raw.into_message_over(&source.alphabet, "--probs with a weight above 0"))
             .transpose()?;
-        return Ok(SourceInput { source, message, counted: false });
+        return Ok(SourceInput { source, message: message.map(ended).transpose()?, counted: false });
     }
     let message = match (raw, &listed) {
-        (Some(raw), Some(listed)) => raw.into_message_over(listed, "--alphabet")?,
+        (Some(raw), Some(listed)) => raw.into_message_over(listed, listed_by)?,
         (Some(raw), None) => raw.into_message()?,
         (None, _) if coded::is_given(settings) => {
             return Err(error!("the decoder needs the probabilities that the encoder had";
@@ -47,6 +82,7 @@ pub fn read_source(settings: &Settings, warnings: &mut Warnings) -> Result<Sourc
                 .blame(MESSAGE.name));
         }
     };
+    let message = ended(message)?;
     let values = message.counts().into_iter().map(Into::into).collect();
     let source = into_source(
         Weights { alphabet: (*message.alphabet).clone(), values, notation: Notation::Counts },
@@ -56,11 +92,16 @@ pub fn read_source(settings: &Settings, warnings: &mut Warnings) -> Result<Sourc
     Ok(SourceInput { source, message: Some(message), counted: true })
 }
 
-fn listed_order(symbols: &Alphabet, listed: Option<&Alphabet>, order: Order) -> Result<Vec<Symbol>> {
+fn listed_order(
+    symbols: &Alphabet,
+    listed: Option<&Alphabet>,
+    listed_by: &str,
+    order: Order,
+) -> Result<Vec<Symbol>> {
     if let Some(stray) =
         listed.and_then(|listed| symbols.symbols().find(|&each| listed.find(symbols.name(each)).is_none()))
     {
-        bail!("the symbol {} is not in {}", symbols.label(stray), ALPHABET.title());
+        bail!("the symbol {} is not in {listed_by}", symbols.label(stray));
     }
     Ok(match (order, listed) {
         (Order::Sorted, _) => symbols.sorted(),
@@ -76,6 +117,5 @@ pub fn describe_source(source: &Source, counted: bool) -> Vec<(&'static str, Str
     let alphabet = &source.alphabet;
     let item = |symbol| format!("{}={}", list::quote(alphabet.name(symbol)), source.weight(symbol));
     let counts = counted.then(|| (PROBS.name, alphabet.symbols().map(item).collect::<Vec<_>>().join(",")));
-    let bytes = (alphabet.spelling() == Spelling::Bytes).then(|| (BYTES.name, String::new()));
-    counts.into_iter().chain(bytes).collect()
+    counts.into_iter().chain(describe_spelling(alphabet)).collect()
 }

@@ -47,3 +47,17 @@ pub const CODED_FORMS: [OptionSpec; 2] = [DECODE, DECODE_FILE];
 /// For a coder that works from the symbols' probabilities.
 pub const SOURCE_INPUTS: &[OptionSpec] =
     &[MESSAGE, PROBS, FILE, DECODE, HEX, DECODE_FILE, LENGTH, ALPHABET, Order::OPTION, BYTES, ENCODING];
+
+/// For a coder that needs to know only the alphabet.
+pub const ALPHABET_INPUTS: &[OptionSpec] =
+    &[MESSAGE, FILE, DECODE, HEX, DECODE_FILE, ALPHABET, BYTES, ENCODING];
+
+/// The message of a coder for integers.
+pub const NUMBERS: OptionSpec =
+    OptionSpec::text(MESSAGE.name, "NUMBERS", "16 5 13", "The whole numbers to encode")
+        .positional()
+        .labelled("Numbers");
+pub const NUMBER_INPUTS: &[OptionSpec] = &[NUMBERS, FILE, DECODE, DECODE_FILE, ENCODING];
+
+/// For a coder whose output spells its symbols out.
+pub const TEXT_INPUTS: &[OptionSpec] = &[MESSAGE, FILE, DECODE, HEX, DECODE_FILE, BYTES, ENCODING];

@@ -51,13 +51,18 @@ impl TextFile {
         Ok(Some(Self { text, guessed: (known.is_none() && encoding != UTF_8).then_some(encoding), changes }))
     }
 
-    /// Reads the file that an option names, which must be text.
-    pub fn read(settings: &Settings, option: &OptionSpec) -> Result<Option<Self>> {
+    /// The text in the file that an option names, as `parse` understands it. An error is put down to the file.
+    pub fn parsed<T>(
+        settings: &Settings,
+        option: &OptionSpec,
+        parse: impl FnOnce(&str) -> Result<T>,
+    ) -> Result<Option<T>> {
         let Some((path, bytes)) = settings.file(option)? else { return Ok(None) };
         let decoded = Self::decode(&bytes, stated_encoding(settings)?);
-        let text =
-            decoded.and_then(|text| text.ok_or_else(|| error!("it is not text"; "Save it as plain text.")));
-        text.map(Some).map_err(|error| error.within(file::name(path)).blame(option.name))
+        let parsed = decoded.and_then(|file| {
+            parse(&file.ok_or_else(|| error!("it is not text"; "Save it as plain text."))?.text)
+        });
+        parsed.map(Some).map_err(|error| error.within(file::name(path)).blame(option.name))
     }
 }
 

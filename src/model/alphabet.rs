@@ -40,6 +40,7 @@ pub struct Alphabet {
     spelling: Spelling,
     names: Vec<String>,
     places: HashMap<String, Symbol>,
+    is_all_bytes: bool,
 }
 
 impl Alphabet {
@@ -61,7 +62,14 @@ impl Alphabet {
                 bail!("the symbol {name} is listed twice, as items {first} and {second}"; "List each symbol once.");
             }
         }
-        Ok(Self { spelling, names, places })
+        Ok(Self { spelling, names, places, is_all_bytes: false })
+    }
+
+    /// All 256 bytes, each in the place of its value.
+    pub fn bytes() -> Self {
+        let listed = Self::new(Spelling::Bytes, (0..=255).map(Self::byte_name).collect())
+            .expect("the bytes are all different");
+        Self { is_all_bytes: true, ..listed }
     }
 
     /// An ASCII byte is named by its character, and any other as `0xC3`.
@@ -88,6 +96,11 @@ impl Alphabet {
         self.names.len()
     }
 
+    /// Whether this is [`Alphabet::bytes`], which a decoder need not be told.
+    pub fn is_all_bytes(&self) -> bool {
+        self.is_all_bytes
+    }
+
     pub fn spelling(&self) -> Spelling {
         self.spelling
     }
@@ -111,7 +124,8 @@ impl Alphabet {
         self.places.get(name).copied()
     }
 
-    fn byte(&self, symbol: Symbol) -> Option<u8> {
+    /// A symbol's value, in an alphabet of bytes.
+    pub fn byte(&self, symbol: Symbol) -> Option<u8> {
         (self.spelling == Spelling::Bytes).then(|| Self::named_byte(self.name(symbol))).flatten()
     }
 

@@ -56,6 +56,33 @@ impl CodeTree {
         self.nodes[child].parent = Some(parent);
     }
 
+    /// Takes a node's children off it, and returns them.
+    pub fn release(&mut self, parent: NodeId) -> Vec<NodeId> {
+        std::mem::take(&mut self.nodes[parent].children)
+    }
+
+    /// Hangs a symbol's leaf under `root` at the end of its codeword's path, making the path as needed.
+    pub fn hang(&mut self, root: NodeId, symbol: Symbol, codeword: &[u8]) {
+        let weight = self.node(symbol.index()).weight.clone();
+        let mut node = root;
+        for (place, &digit) in codeword.iter().enumerate() {
+            let is_last = place + 1 == codeword.len();
+            let next = self.child(node, digit).unwrap_or_else(|| {
+                let child = if is_last { symbol.index() } else { self.add(UBig::ZERO) };
+                let row =
+                    self.node(node).children.partition_point(|&other| self.node(other).digit < Some(digit));
+                self.nodes[node].children.insert(row, child);
+                self.nodes[child].parent = Some(node);
+                self.label(child, digit);
+                child
+            });
+            if !is_last {
+                self.nodes[next].weight += &weight;
+            }
+            node = next;
+        }
+    }
+
     pub fn label(&mut self, child: NodeId, digit: u8) {
         self.nodes[child].digit = Some(digit);
     }

@@ -4,6 +4,9 @@ use std::fmt;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
 use super::{Log, number};
 use crate::error::{Error, error};
 
@@ -22,6 +25,17 @@ impl Digits {
         Self(digits)
     }
 
+    /// The lowest `width` bits of a number of any size.
+    pub fn of_big(value: &UBig, width: usize) -> Self {
+        (0..width).rev().map(|place| u8::from(value.bit(place))).collect()
+    }
+
+    /// The number that these bits write.
+    pub fn big_value(&self) -> UBig {
+        let bytes = self.rchunks(8).map(|bits| bits.iter().fold(0, |byte, bit| byte << 1 | bit));
+        UBig::from_le_bytes(&bytes.collect::<Vec<u8>>())
+    }
+
     /// The number that these digits write. They must be few enough to fit.
     pub fn value(&self, radix: u8) -> usize {
         self.iter().fold(0, |value, &digit| value * usize::from(radix) + usize::from(digit))
@@ -35,6 +49,10 @@ impl Digits {
     pub fn then(mut self, more: &[u8]) -> Self {
         self.0.extend_from_slice(more);
         self
+    }
+
+    pub fn of_bytes(bytes: &[u8]) -> Self {
+        bytes.iter().flat_map(|byte| (0..8).rev().map(move |place| byte >> place & 1)).collect()
     }
 
     /// 0 to 9, then a to z.
@@ -82,13 +100,18 @@ pub struct DigitLog {
     pending: u64,
     bits_per_digit: usize,
     bits: usize,
+    radix: u8,
 }
 
 impl DigitLog {
     pub fn new(radix: u8) -> Self {
         // A power of two, so that no digit lies across two words.
         let bits_per_digit = number::digits_to_index(radix.into(), 2).next_power_of_two();
-        Self { words: Log::default(), pending: 0, bits_per_digit, bits: 0 }
+        Self { words: Log::default(), pending: 0, bits_per_digit, bits: 0, radix }
+    }
+
+    pub fn radix(&self) -> u8 {
+        self.radix
     }
 
     #[inline]
@@ -108,6 +131,12 @@ impl DigitLog {
     #[inline]
     pub fn extend(&mut self, digits: &[u8]) {
         digits.iter().for_each(|&digit| self.push(digit));
+    }
+
+    /// Adds the lowest `width` bits of `value`, the most significant first.
+    #[inline]
+    pub fn push_bits(&mut self, value: usize, width: usize) {
+        (0..width).rev().for_each(|place| self.push((value >> place & 1) as u8));
     }
 
     pub fn slice(&self, range: Range<usize>) -> Digits {
@@ -139,6 +168,10 @@ impl DigitReader {
         Self { digits: Arc::new(digits), position: 0, radix }
     }
 
+    pub fn radix(&self) -> u8 {
+        self.radix
+    }
+
     pub fn all(&self) -> &[u8] {
         &self.digits
     }
@@ -168,6 +201,13 @@ impl DigitReader {
         let digits = self.rest().get(..count)?.into();
         self.position += count;
         Some(digits)
+    }
+
+    /// The error for the digits from `start` up to here, which begin no codeword.
+    pub fn no_such_codeword(&self, start: usize) -> Error {
+        let begun = super::visible::quoted(&self.since(start).to_string()).replace('"', "");
+        error!("no codeword begins with {begun}, from {} {}", Digits::unit(self.radix), start + 1;
+            "Check the coded form, and that the options are the encoder's.")
     }
 
     /// The error for input that ends inside the codeword which began at `start`.

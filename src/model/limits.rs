@@ -8,6 +8,12 @@ pub const BYTES: usize = 64 << 20;
 pub const SYMBOLS: usize = 1 << 16;
 /// Digits in a typed number, and the size of its exponent.
 pub const NUMBER_DIGITS: usize = 1000;
+/// Symbols in a message that is coded with exact fractions.
+pub const EXACT_SYMBOLS: usize = 10_000;
+/// Bits in the denominator that such a message leads to.
+pub const EXACT_BITS: usize = 1 << 20;
+/// Bits in one integer's codeword.
+pub const CODEWORD_BITS: usize = 1_000_000;
 /// Bits that the exact weights of all of a source's symbols may take together.
 pub const WEIGHT_BITS: usize = 1 << 27;
 

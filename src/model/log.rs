@@ -38,6 +38,10 @@ impl<T> Log<T> {
         self.full.push(Arc::new(std::mem::replace(&mut self.tail, Vec::with_capacity(Self::CHUNK))));
     }
 
+    pub fn last(&self) -> Option<&T> {
+        self.len().checked_sub(1).map(|last| &self[last])
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         self.full.iter().flat_map(|chunk| chunk.iter()).chain(&self.tail)
     }

@@ -10,11 +10,11 @@ use super::{Source, Symbol, number};
 pub struct Measures {
     /// H, for each symbol of the source.
     pub entropy: f64,
-    /// Σ p·ℓ, for each block.
+    /// Σ p·l, for each block.
     pub block_length: RBig,
     /// L, for each symbol of the source.
     pub average_length: RBig,
-    /// Σ p·(ℓ − Σ p·ℓ)², for each block.
+    /// Σ p·(l − Σ p·l)², for each block.
     pub variance: RBig,
     pub radix: u8,
 }

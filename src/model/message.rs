@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Alphabet, Symbol};
+use super::{Alphabet, Spelling, Symbol};
+use crate::error::Result;
 
 /// Clones share the symbols, so every state of a run can hold its message.
 #[derive(Clone, Debug)]
@@ -29,6 +30,34 @@ impl Message {
 
     pub fn original_bits(&self) -> usize {
         8 * self.symbols.iter().map(|&symbol| self.alphabet.size_in_bytes(symbol)).sum::<usize>()
+    }
+
+    /// The symbol of this name, which joins the alphabet if need be.
+    pub fn admit(&mut self, name: &str) -> Result<Symbol> {
+        if let Some(symbol) = self.alphabet.find(name) {
+            return Ok(symbol);
+        }
+        let names = self
+            .alphabet
+            .symbols()
+            .map(|symbol| self.alphabet.name(symbol))
+            .chain([name])
+            .map(str::to_owned)
+            .collect();
+        self.alphabet = Arc::new(match self.alphabet.spelling() {
+            Spelling::Bytes => Alphabet::new(Spelling::Bytes, names)?,
+            _ => Alphabet::of_text(names)?,
+        });
+        Ok(Symbol::at(self.alphabet.len() - 1))
+    }
+
+    /// The message with the symbol of this name at its end.
+    pub fn ending_in(mut self, name: &str) -> Result<Self> {
+        let end = self.admit(name)?;
+        if self.symbols.last() != Some(&end) {
+            Arc::make_mut(&mut self.symbols).push(end);
+        }
+        Ok(self)
     }
 
     /// The same message over another alphabet, or the place of the first symbol which that lacks.

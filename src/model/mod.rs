@@ -19,4 +19,4 @@ pub use log::Log;
 pub use measures::Measures;
 pub use message::Message;
 pub use source::{Notation, Source};
-pub use transcript::{Received, Sent};
+pub use transcript::{Piece, Pieces, Received, Sent};

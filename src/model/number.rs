@@ -78,11 +78,20 @@ pub fn significant(value: &RBig) -> String {
     if value.is_zero() {
         return "0".into();
     }
-    let log10 = (log2(&numerator(value)) - log2(value.denominator())) * std::f64::consts::LOG10_2;
-    let exponent = log10.floor();
+    let size = log2(&numerator(value)) - log2(value.denominator());
+    let exponent = (size * std::f64::consts::LOG10_2).floor();
     if (-4.0..12.0).contains(&exponent) {
-        return rounded(to_f64(value), (3.0 - exponent).max(0.0) as usize);
+        rounded(to_f64(value), (3.0 - exponent).max(0.0) as usize)
+    } else {
+        scientific(size)
     }
+}
+
+/// The number with this log₂, like `1.25e-12`.
+pub fn scientific(log2: f64) -> String {
+    // Nudged up, so that a power of ten is not written as 10 times the one below.
+    let log10 = log2 * std::f64::consts::LOG10_2;
+    let exponent = (log10 + 2e-5).floor();
     format!("{}e{exponent}", rounded(10f64.powf(log10 - exponent), 3))
 }
 
@@ -120,6 +129,11 @@ pub fn counted(count: usize, noun: &str) -> String {
         None if noun.ends_with("ch") => format!("{} {noun}es", grouped(count)),
         None => format!("{} {noun}s", grouped(count)),
     }
+}
+
+/// ⌈n·H⌉. Rounding in the logarithms must not tip a whole number over to the next.
+pub fn bound_in_bits(symbols: usize, entropy: f64) -> usize {
+    (symbols as f64 * entropy * (1.0 - 1e-13)).ceil() as usize
 }
 
 #[cfg(test)]

@@ -86,6 +86,13 @@ impl Source {
         symbols
     }
 
+    /// For symbols in some order, the weight before each, and last the weight of them all.
+    pub fn cumulative(&self, order: &[Symbol]) -> Vec<UBig> {
+        let mut sums = vec![UBig::ZERO];
+        order.iter().for_each(|&symbol| sums.push(&sums[sums.len() - 1] + self.weight(symbol)));
+        sums
+    }
+
     /// A weight or a sum of weights, as a count if counts were given and otherwise as a probability.
     pub fn show_weight(&self, weight: &UBig) -> String {
         match self.notation {

@@ -12,8 +12,8 @@ pub struct Piece {
     pub coded: Range<usize>,
 }
 
-/// The pieces of a run, end to end. A file has millions, so each is stored as two lengths of usually
-/// one byte, and a mark before every few gives their positions.
+/// The pieces of a run, end to end. A file has millions, so each is stored as its two lengths,
+/// usually in one byte, and a mark before every few gives their positions.
 #[derive(Clone, Debug, Default)]
 pub struct Pieces {
     lengths: Log<u8>,
@@ -30,6 +30,7 @@ struct Mark {
 }
 
 const PIECES_PER_MARK: usize = 64;
+const LONG: u8 = 0x80;
 
 impl Pieces {
     pub fn len(&self) -> usize {
@@ -52,27 +53,61 @@ impl Pieces {
         if self.count.is_multiple_of(PIECES_PER_MARK) {
             self.marks.push(Mark { lengths: self.lengths.len(), ..self.end });
         }
-        for mut length in [symbols_end - self.end.symbols, coded_end - self.end.coded] {
+        let (symbols, coded) = (symbols_end - self.end.symbols, coded_end - self.end.coded);
+        if symbols < 4 && coded < 32 {
+            self.lengths.push((symbols << 5 | coded) as u8);
+        } else {
+            self.push_long([symbols, coded]);
+        }
+        (self.end.symbols, self.end.coded) = (symbols_end, coded_end);
+        self.count += 1;
+    }
+
+    /// A flag, then each length seven bits at a time.
+    fn push_long(&mut self, lengths: [usize; 2]) {
+        self.lengths.push(LONG);
+        for mut length in lengths {
             while length >= 0x80 {
                 self.lengths.push(length as u8 | 0x80);
                 length >>= 7;
             }
             self.lengths.push(length as u8);
         }
-        (self.end.symbols, self.end.coded) = (symbols_end, coded_end);
-        self.count += 1;
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Piece> {
+        self.iter_from_mark(0)
+    }
+
+    fn iter_from_mark(&self, mark: usize) -> impl Iterator<Item = Piece> {
+        let mut place = if self.count == 0 { Mark::default() } else { self.marks[mark] };
+        (mark * PIECES_PER_MARK..self.count).map(move |_| self.read_piece(&mut place))
+    }
+
+    /// The number of the piece that holds a place of the message, or else the number of pieces.
+    pub fn holding(&self, place: usize) -> usize {
+        let (mut before, mut after) = (0, self.marks.len());
+        while after - before > 1 {
+            let middle = (before + after) / 2;
+            if self.marks[middle].symbols <= place { before = middle } else { after = middle }
+        }
+        before * PIECES_PER_MARK
+            + self.iter_from_mark(before).take_while(|piece| piece.symbols.end <= place).count()
     }
 
     pub fn get(&self, index: usize) -> Piece {
-        let mut mark = self.marks[index / PIECES_PER_MARK];
-        let mut pieces = std::iter::repeat_with(|| self.read_piece(&mut mark));
-        pieces.nth(index % PIECES_PER_MARK).expect("the iterator never ends")
+        self.iter_from_mark(index / PIECES_PER_MARK)
+            .nth(index % PIECES_PER_MARK)
+            .expect("the piece has been closed")
     }
 
     fn read_piece(&self, mark: &mut Mark) -> Piece {
         let before = *mark;
-        mark.symbols += self.read_length(&mut mark.lengths);
-        mark.coded += self.read_length(&mut mark.lengths);
+        let byte = usize::from(self.lengths[mark.lengths]);
+        mark.lengths += 1;
+        let is_long = byte == usize::from(LONG);
+        mark.symbols += if is_long { self.read_length(&mut mark.lengths) } else { byte >> 5 };
+        mark.coded += if is_long { self.read_length(&mut mark.lengths) } else { byte & 31 };
         Piece { symbols: before.symbols..mark.symbols, coded: before.coded..mark.coded }
     }
 
@@ -104,8 +139,16 @@ impl Sent {
 
     /// Ends a piece: the digits since the last one stand for the next `symbols` symbols.
     #[inline]
-    pub fn close(&mut self, symbols: usize) {
+    pub fn close(&mut self, symbols: usize) -> Result<()> {
+        if self.digits.len() > 8 * limits::BYTES {
+            return Err(limits::too_large("the coded form"));
+        }
         self.pieces.close(self.pieces.symbols_end() + symbols, self.digits.len());
+        Ok(())
+    }
+
+    pub fn codewords(&self) -> impl Iterator<Item = Digits> {
+        self.pieces.iter().map(|piece| self.digits.slice(piece.coded))
     }
 
     pub fn codeword(&self, piece: usize) -> Digits {
@@ -165,6 +208,7 @@ mod tests {
         (1..=300usize).for_each(|n| pieces.close(n, n * n * n));
         for n in 0..300 {
             assert_eq!(pieces.get(n), Piece { symbols: n..n + 1, coded: n.pow(3)..(n + 1).pow(3) });
+            assert_eq!(pieces.holding(n), n);
         }
     }
 }

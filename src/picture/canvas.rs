@@ -49,6 +49,11 @@ impl Canvas {
         rows.for_each(|y| self.set(x, y, glyph, tone));
     }
 
+    /// Whether a cell holds part of a line, which may be drawn over without losing anything.
+    pub fn is_line(&self, x: usize, y: usize) -> bool {
+        matches!(self.rows.get(y).and_then(|row| row.get(x)), Some(Cell::Line(..)))
+    }
+
     /// Puts a text, and returns the column after it.
     pub fn put(&mut self, mut x: usize, y: usize, text: &Text) -> usize {
         for (glyph, style, width) in text.glyphs().filter(|(_, _, width)| *width > 0) {

@@ -1,10 +1,13 @@
 //! Lays a pane's content out as lines of text, for the screen and for plain-text documents alike.
 
 mod canvas;
+mod fields;
 mod forest;
+mod intervals;
 mod lists;
 mod strip;
 mod table;
+mod tape;
 mod viewport;
 
 pub use viewport::{Hidden, Picture, Scroll, Viewport};
@@ -18,9 +21,18 @@ pub fn draw(content: &Content, view: Viewport) -> Picture {
         Content::Forest(forest) => forest::draw(forest, view),
         Content::Lists(lists) => lists::draw(lists, view),
         Content::Strip(strip) => strip::draw(strip, view),
+        Content::Fields(fields) => fields::draw(fields, view),
+        Content::Intervals(intervals) => intervals::draw(intervals, view),
+        Content::Tape(tape) => tape::draw(tape, view),
         Content::Listing(listing) => draw_listing(listing, view),
-        Content::Prose(paragraphs) => view
-            .show_lines(paragraphs.iter().flat_map(|paragraph| paragraph.wrap(view.width)).collect(), 0..1),
+        Content::Prose(paragraphs) => view.show_lines(
+            paragraphs
+                .iter()
+                .flat_map(|paragraph| paragraph.wrap(view.width.saturating_sub(2)))
+                .map(|line| text!(" {}", line))
+                .collect(),
+            0..1,
+        ),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::scene::Text;
+use crate::scene::{Text, text};
 
 /// How far the user has moved from the part that follows the action.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -100,7 +100,7 @@ impl Viewport {
         let (left, right) = (columns.range.start > 0, columns.hidden_after() > 0);
         Picture {
             lines: if left || right {
-                lines.iter().map(|line| line.slice(columns.range.clone())).collect()
+                lines.iter().map(|line| cut(line, columns.range.clone())).collect()
             } else {
                 lines
             },
@@ -114,6 +114,18 @@ impl Viewport {
         let rows = self.rows(lines.len(), focus);
         self.show(lines.drain(rows.range.clone()).collect(), &rows, 0..0)
     }
+}
+
+/// The part of a line in some columns. Where that cuts through a word or a number, it ends in `…`.
+fn cut(line: &Text, columns: Range<usize>) -> Text {
+    let splits_at = |column: usize| {
+        let around = line.slice(column.saturating_sub(1)..column + 1);
+        around.width() == 2
+            && around.glyphs().all(|(glyph, ..)| glyph.starts_with(|c: char| c.is_alphanumeric() || c == '.'))
+    };
+    let (before, after) = (splits_at(columns.start), splits_at(columns.end));
+    let kept = line.slice(columns.start + usize::from(before)..columns.end - usize::from(after));
+    text!("{}{}{}", before.then_some('…'), kept, after.then_some('…'))
 }
 
 #[cfg(test)]

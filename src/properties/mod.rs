@@ -58,7 +58,11 @@ fn decoding_undoes_encoding_under_every_option() {
             }));
             let Some(decoder) = decoder_of(&run) else { return Ok(()) };
             let last = decoder.first.finished()?;
-            let decoded = last.product().message.expect("a decoder gives a message");
+            let mut decoded = last.product().message.expect("a decoder gives a message");
+            // An end symbol comes back with the message.
+            if let Some(end) = algorithm.option("eof").and_then(|option| settings.text(option)) {
+                prop_assert_eq!(decoded.split_off(decoded.len() - end.len()), end.as_bytes());
+            }
             match settings.text(&HEX) {
                 Some(hex) => prop_assert_eq!(number::hex(&decoded), hex),
                 None => prop_assert_eq!(String::from_utf8_lossy(&decoded), settings.text(&MESSAGE).unwrap()),
@@ -68,6 +72,7 @@ fn decoding_undoes_encoding_under_every_option() {
         for option in algorithm.options {
             let values = match option.kind {
                 Kind::Choice(values) => values.iter().map(|(value, _)| *value).collect(),
+                Kind::Path => Vec::new(),
                 _ => vec![""],
             };
             for value in values {

@@ -34,7 +34,7 @@ pub fn for_each_run(
     cases: u32,
     check: impl FnMut(Run) -> TestCaseResult,
 ) {
-    let config = Config { cases, failure_persistence: None, max_shrink_iters: 300, ..Config::default() };
+    let config = Config { cases, failure_persistence: None, max_shrink_iters: 100, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let (check, accepted) = (RefCell::new(check), Cell::new(0));
     let outcome = runner.run(&arguments(algorithm, length), |args| {
@@ -55,8 +55,19 @@ pub fn for_each_run(
 fn arguments(algorithm: &'static Algorithm, length: Length) -> impl Strategy<Value = Vec<String>> {
     let shared = algorithm.inputs.iter().filter(|option| [PROBS, ALPHABET, Order::OPTION].contains(option));
     let options: Vec<_> = shared
-        .chain(algorithm.options)
-        .map(|option| proptest::option::weighted(0.3, value(*option)))
+        .chain(algorithm.options.iter().filter(|option| !matches!(option.kind, Kind::Path)))
+        .chain(
+            algorithm
+                .inputs
+                .iter()
+                .filter(|option| matches!(option.kind, Kind::Choice(_)) && option.positional),
+        )
+        .map(|option| {
+            proptest::option::weighted(
+                if option.label.is_some() && algorithm.options.contains(option) { 0.9 } else { 0.3 },
+                value(*option),
+            )
+        })
         .collect();
     let given = options.prop_map(|values| values.into_iter().flatten().collect::<Given>());
     let with_message = given.prop_flat_map(move |given| (message(algorithm, &given, length), Just(given)));
@@ -89,7 +100,7 @@ fn value(option: OptionSpec) -> BoxedStrategy<(OptionSpec, String)> {
     select(values).prop_map(move |value| (option, value)).boxed()
 }
 
-/// Runs of characters or of bytes. The examples of options that list symbols all cover a, b and c.
+/// Runs of characters or of bytes, or rising numbers. The examples of options that list symbols all cover a, b and c.
 fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrategy<Given> {
     let (runs, longest_run) = match length {
         Length::Short => (1..5, 4usize),
@@ -109,6 +120,19 @@ fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrateg
             number::hex(&runs.iter().flat_map(|&(byte, length)| vec![byte; length]).collect::<Vec<_>>()),
         )]
     });
+    let numbers = vec(1..9u8, runs.clone()).prop_map(|steps| {
+        vec![(
+            MESSAGE,
+            steps
+                .iter()
+                .scan(0, |sum, step| {
+                    *sum += u32::from(step / 6 * step + 1);
+                    Some(sum.to_string())
+                })
+                .collect::<Vec<_>>()
+                .join(" "),
+        )]
+    });
     let lists_symbols = |option: &OptionSpec| matches!(option.kind, Kind::Text { shape: "LIST", .. });
     let is_limited = given
         .iter()
@@ -123,7 +147,14 @@ fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrateg
         .any(lists_symbols);
     match algorithm.option(MESSAGE.name) {
         None => Just(Given::new()).boxed(),
+        Some(OptionSpec { kind: Kind::Text { shape: "NUMBERS", .. }, .. }) => {
+            let number =
+                prop_oneof![80 => 1..20u64, 10 => 1..1000u64, 1 => prop_oneof![Just(0), any::<u64>()]];
+            vec(number.prop_map(|number| number.to_string()), runs.clone())
+                .prop_map(|numbers| vec![(MESSAGE, numbers.join(" "))])
+                .boxed()
+        }
         Some(_) if is_limited => text(&AWKWARD[..3]),
-        Some(_) => prop_oneof![text(&AWKWARD[..3]), text(AWKWARD), bytes].boxed(),
+        Some(_) => prop_oneof![text(&AWKWARD[..3]), text(AWKWARD), bytes, numbers].boxed(),
     }
 }

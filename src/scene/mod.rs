@@ -1,5 +1,6 @@
 //! What a step shows, as plain data. Nothing here knows an algorithm or a terminal.
 
+mod diagrams;
 mod lists;
 mod outcome;
 mod rows;
@@ -9,8 +10,9 @@ mod text;
 mod tree;
 pub mod words;
 
+pub use diagrams::{Field, Fields, Intervals, Level, Stretch, Tape, Tie};
 pub use lists::{Lists, Merge};
-pub use outcome::{Fact, Product, Token, Value};
+pub use outcome::{Fact, Link, Product, Token, Tokens, Value};
 pub use rows::Rows;
 pub use strip::{Stack, Strip};
 pub use table::{Align, Column, Row, Table};
@@ -24,12 +26,37 @@ pub struct Pane<'a> {
     pub place: Place,
     /// Whether this step's change is to be seen here, so that the pane comes to the front of its tabs.
     pub active: bool,
+    pub purpose: Purpose,
     pub content: Content<'a>,
+    /// The same with nothing left out, for an enlarged pane or a document.
+    whole: Option<Box<dyn Fn() -> Content<'a> + 'a>>,
 }
 
 impl<'a> Pane<'a> {
     pub fn new(title: &'static str, place: Place, content: impl Into<Content<'a>>) -> Self {
-        Self { title, place, active: false, content: content.into() }
+        Self { title, place, active: false, purpose: Purpose::Working, content: content.into(), whole: None }
+    }
+
+    #[must_use]
+    pub fn of_this_step(self) -> Self {
+        Self { purpose: Purpose::ThisStep, ..self }
+    }
+
+    #[must_use]
+    pub fn for_reference(self) -> Self {
+        Self { purpose: Purpose::Reference, ..self }
+    }
+
+    #[must_use]
+    pub fn when_enlarged<C: Into<Content<'a>>>(self, whole: impl Fn() -> C + 'a) -> Self {
+        Self { whole: Some(Box::new(move || whole().into())), ..self }
+    }
+
+    /// Swaps in the content with nothing left out, if the pane has one.
+    pub fn enlarge(&mut self) {
+        if let Some(whole) = self.whole.take() {
+            self.content = whole();
+        }
     }
 
     #[must_use]
@@ -44,7 +71,18 @@ impl<'a> Pane<'a> {
             Place::Lower { width: 34 },
             Content::Listing(Listing { lines: lines.to_vec(), current }),
         )
+        .of_this_step()
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// As it stands at the end, it is part of what a student hands in.
+    Working,
+    /// It is about one step, and says little at the end.
+    ThisStep,
+    /// It is the same throughout, and may show what later steps will find.
+    Reference,
 }
 
 /// Where a pane would like to be. Sizes leave out the border, and must not change during a run.
@@ -56,8 +94,8 @@ pub enum Place {
     Side { width: usize },
     /// Under the main pane, needing at least this width.
     Lower { width: usize },
-    /// Across the top.
-    Top { height: usize },
+    /// Across the top: `height` on a small screen, and up to `most` on a tall one.
+    Top { height: usize, most: usize },
     /// Across the bottom.
     Bottom { height: usize },
 }
@@ -67,6 +105,9 @@ pub enum Content<'a> {
     Forest(Forest<'a>),
     Lists(Lists<'a>),
     Strip(Strip<'a>),
+    Fields(Fields),
+    Intervals(Intervals<'a>),
+    Tape(Tape<'a>),
     Listing(Listing),
     /// Paragraphs, wrapped to the pane.
     Prose(Vec<Text>),
@@ -87,4 +128,10 @@ macro_rules! content_from {
     )+};
 }
 
-content_from!(Table, Forest, Lists, Strip);
+content_from!(Table, Forest, Lists, Strip, Intervals, Tape);
+
+impl From<Fields> for Content<'_> {
+    fn from(fields: Fields) -> Self {
+        Self::Fields(fields)
+    }
+}

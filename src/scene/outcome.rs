@@ -1,7 +1,6 @@
 //! What a finished run has to report.
 
-use super::Rows;
-use crate::model::{Digits, number};
+use crate::model::{Digits, number, visible};
 
 /// One of a run's totals.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +18,12 @@ pub enum Value {
     Measure(f64),
     /// A fraction of 1, shown to people as a percentage.
     Share(f64),
+    Holds(bool),
+    /// Also an exact number, which no JSON number could hold.
+    Text(String),
+    Texts(Vec<String>),
+    /// Several things, each with a label and facts of its own.
+    Records(Vec<(&'static str, Vec<Fact>)>),
 }
 
 impl Fact {
@@ -26,17 +31,46 @@ impl Fact {
         Self { key, label, value, unit }
     }
 
+    pub fn entropy(entropy: f64) -> Self {
+        Self::new("entropy", "entropy H", Value::Measure(entropy), "bits/symbol")
+    }
+
+    pub fn bits(bits: usize) -> Self {
+        Self::new("bits", "coded size", Value::Count(bits), "bits")
+    }
+
+    pub fn original_bits(bits: usize) -> Self {
+        Self::new("original_bits", "original size", Value::Count(bits), "bits")
+    }
+
+    /// Whether a coded form has more than one reading and, if so, the first few.
+    pub fn readings(readings: Vec<String>) -> Vec<Self> {
+        let is_ambiguous = readings.len() > 1;
+        let listed =
+            is_ambiguous.then(|| Self::new("readings", "first readings", Value::Texts(readings), ""));
+        [Self::new("ambiguous", "ambiguous", Value::Holds(is_ambiguous), "")]
+            .into_iter()
+            .chain(listed)
+            .collect()
+    }
+
     /// The output's size, the input's, and the factor between them.
     pub fn sizes(bits: usize, original_bits: usize) -> Vec<Self> {
-        let mut facts = vec![
-            Self::new("bits", "coded size", Value::Count(bits), "bits"),
-            Self::new("original_bits", "original size", Value::Count(original_bits), "bits"),
-        ];
+        let mut facts = vec![Self::bits(bits), Self::original_bits(original_bits)];
         if bits > 0 {
             let factor = Value::Measure(original_bits as f64 / bits as f64);
             facts.push(Self::new("factor", "compression factor", factor, ""));
         }
         facts
+    }
+
+    /// The label and the value, as one of a record's. A fact without a label is for programs only.
+    pub fn in_a_row(&self) -> Option<String> {
+        match self.value {
+            _ if self.label.is_empty() => None,
+            Value::Holds(holds) => holds.then(|| self.label.to_owned()),
+            _ => Some(format!("{} {}", self.label, self.shown())),
+        }
     }
 
     /// The value and its unit, for people.
@@ -45,6 +79,10 @@ impl Fact {
             Value::Count(count) => number::grouped(*count),
             Value::Measure(measure) => number::rounded(*measure, 4),
             Value::Share(share) => number::percent(*share),
+            Value::Holds(holds) => if *holds { "yes" } else { "no" }.into(),
+            Value::Records(records) => number::grouped(records.len()),
+            Value::Text(text) => visible::line(text).into(),
+            Value::Texts(texts) => visible::line(&texts.join("; ")).into(),
         };
         format!("{value} {}", self.unit).trim_end().to_owned()
     }
@@ -55,6 +93,30 @@ impl Fact {
 pub enum Token {
     /// A codeword or a symbol.
     Text(String),
+    Number(i128),
+    /// No symbol, at the end of the input.
+    Null,
+    Tuple(Vec<Token>),
+}
+
+/// A run's tokens, made one at a time whenever they are gone through.
+pub struct Tokens<'a>(Box<dyn Fn() -> Box<dyn Iterator<Item = Token> + 'a> + 'a>);
+
+impl<'a> Tokens<'a> {
+    /// As [`Product::tokens`] holds them.
+    pub fn of<I: Iterator<Item = Token> + 'a>(make: impl Fn() -> I + 'a) -> Option<Self> {
+        Some(Self(Box::new(move || Box::new(make()))))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Token> + 'a {
+        self.0()
+    }
+}
+
+/// Another run that a step leads to: the same input under this command and these options.
+pub struct Link {
+    pub command: &'static str,
+    pub options: Vec<(&'static str, String)>,
 }
 
 /// The part of the result that grows with the input, and so is built only for those who ask.
@@ -62,12 +124,16 @@ pub enum Token {
 pub struct Product<'a> {
     /// Each symbol's name and codeword.
     pub codes: Vec<(String, Digits)>,
-    pub tokens: Option<Rows<'a, Token>>,
+    pub tokens: Option<Tokens<'a>>,
     /// The output in the form that `--decode` takes.
     pub coded: Option<String>,
+    /// The output's bits, where `coded` is not bits.
+    pub binary: Option<String>,
     /// What was decoded.
     pub message: Option<Vec<u8>>,
     /// What a decoder must be told besides the coded form and the encoder's options: pairs of an
     /// option's name and its value.
     pub decoder_needs: Vec<(&'static str, String)>,
+    /// Whether no decoder could undo the output.
+    pub is_one_way: bool,
 }

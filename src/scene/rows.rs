@@ -19,10 +19,6 @@ impl<'a, T> Rows<'a, T> {
         debug_assert!(index < self.len);
         (self.make)(index)
     }
-
-    pub fn iter(&self) -> impl Iterator<Item = T> {
-        (0..self.len).map(&self.make)
-    }
 }
 
 impl<'a, T: Clone + 'a> From<Vec<T>> for Rows<'a, T> {

@@ -1,7 +1,7 @@
 //! Lines that run in step, so that each run of bits sits under the input it stands for.
 
 use super::{Mark, Rows, Text, Tone, text, words};
-use crate::model::{Alphabet, DigitReader, Digits, Message, Received, Sent, Symbol};
+use crate::model::{Alphabet, DigitReader, Digits, Message, Pieces, Received, Sent, Symbol};
 
 pub struct Strip<'a> {
     /// A name for each line.
@@ -29,9 +29,9 @@ const LONGEST_PHRASE: usize = 40;
 /// Digits not read yet are shown in groups of this size.
 const UNREAD_GROUP: usize = 32;
 
-/// Digits in the colour of the one symbol they stand for.
-fn coloured(digits: Digits, symbols: &[Symbol]) -> Text {
-    Text::toned(digits, if let [symbol] = symbols { Tone::Symbol(*symbol) } else { Tone::Plain })
+/// Digits take the colour of the one symbol they stand for.
+fn tone_of(symbols: &[Symbol]) -> Tone {
+    if let [symbol] = symbols { Tone::Symbol(*symbol) } else { Tone::Plain }
 }
 
 fn digits_label(radix: u8) -> &'static str {
@@ -39,56 +39,92 @@ fn digits_label(radix: u8) -> &'static str {
 }
 
 impl<'a> Strip<'a> {
-    /// The message over the digits sent so far. `fresh` says that this step sent the last piece.
-    pub fn encoding(message: &'a Message, sent: &'a Sent, radix: u8, fresh: bool) -> Self {
+    /// Symbols alone, with those marked for which `is_current` holds.
+    pub fn of_symbols(
+        alphabet: &'a Alphabet,
+        symbols: Rows<'a, Symbol>,
+        focus: usize,
+        is_current: impl Fn(usize) -> bool + 'a,
+    ) -> Self {
+        let count = symbols.len();
+        let stack = move |place: usize| {
+            Stack::new([words::symbol(alphabet, symbols.get(place))], Mark::Current.when(is_current(place)))
+        };
+        Self { labels: vec!["message"], stacks: Rows::new(count, stack), focus }
+    }
+
+    /// The message over the digits sent so far. The `current` piece may be the one not yet closed.
+    pub fn encoding(message: &'a Message, sent: &'a Sent, current: Option<usize>) -> Self {
         let (done, position) = (sent.pieces.len(), sent.pieces.symbols_end());
         let stack = move |index: usize| {
-            if index >= done {
-                let waiting = words::symbol(&message.alphabet, message.symbols[position + index - done]);
-                return Stack::new([waiting, Text::default()], Mark::None);
-            }
-            let symbols = &message.symbols[sent.pieces.get(index).symbols];
+            let (symbols, digits) = match index.checked_sub(done) {
+                None => (&message.symbols[sent.pieces.get(index).symbols], sent.codeword(index)),
+                Some(0) => (
+                    &message.symbols[position..=position],
+                    sent.digits.slice(sent.pieces.coded_end()..sent.digits.len()),
+                ),
+                Some(ahead) => (&message.symbols[position + ahead..][..1], Digits::default()),
+            };
             let phrase = words::phrase(&message.alphabet, symbols.iter().copied(), LONGEST_PHRASE);
             Stack::new(
-                [phrase, coloured(sent.codeword(index), symbols)],
-                Mark::Current.when(fresh && index + 1 == done),
+                [phrase, Text::toned(digits, tone_of(symbols))],
+                Mark::Current.when(current == Some(index)),
             )
         };
         Self {
-            labels: vec!["message", digits_label(radix)],
+            labels: vec!["message", digits_label(sent.digits.radix())],
             stacks: Rows::new(done + message.len() - position, stack),
-            focus: done.saturating_sub(1),
+            focus: current.unwrap_or(done.saturating_sub(1)),
         }
     }
 
-    /// The digits over the message decoded so far. Digits read since the last piece are the current
-    /// stack; `fresh` says that this step finished the last piece.
+    /// The digits over the message decoded so far.
     pub fn decoding(
         alphabet: &'a Alphabet,
         reader: &'a DigitReader,
         received: &'a Received,
-        radix: u8,
-        fresh: bool,
+        current: Option<usize>,
     ) -> Self {
-        let done = received.pieces.len();
-        let begun = reader.since(received.pieces.coded_end());
-        let unread_from = done + usize::from(!begun.is_empty());
+        let pieces = &received.pieces;
+        Self::reading(reader, pieces, "message", current, move |index| {
+            let range = if index < pieces.len() {
+                pieces.get(index).symbols
+            } else {
+                pieces.symbols_end()..received.len()
+            };
+            let symbols: Vec<Symbol> = received.slice(range).take(LONGEST_PHRASE + 1).collect();
+            (index < pieces.len() || !symbols.is_empty()).then(|| {
+                (words::phrase(alphabet, symbols.iter().copied(), LONGEST_PHRASE), tone_of(&symbols))
+            })
+        })
+    }
+
+    /// The digits over what `meaning` makes of each piece, with the tone for its digits. What has been
+    /// read since the last piece stands as one more, whose meaning may not be known yet.
+    pub fn reading(
+        reader: &'a DigitReader,
+        pieces: &'a Pieces,
+        label: &'static str,
+        current: Option<usize>,
+        meaning: impl Fn(usize) -> Option<(Text, Tone)> + 'a,
+    ) -> Self {
+        let done = pieces.len();
+        let unread_from = done + usize::from(reader.position() > pieces.coded_end() || current == Some(done));
         let stack = move |index: usize| {
             if index >= unread_from {
                 let group = reader.rest().chunks(UNREAD_GROUP).nth(index - unread_from).unwrap_or_default();
                 return Stack::new([text!("{}", Digits::from(group)), Text::default()], Mark::None);
             }
-            if index == done {
-                return Stack::new([text!("{}", begun), text!("?")], Mark::Current);
-            }
-            let piece = received.pieces.get(index);
-            let symbols: Vec<Symbol> = received.slice(piece.symbols).take(LONGEST_PHRASE + 1).collect();
-            let digits = coloured(reader.all()[piece.coded].into(), &symbols);
-            let mark = Mark::Current.when(fresh && index + 1 == done);
-            Stack::new([digits, words::phrase(alphabet, symbols, LONGEST_PHRASE)], mark)
+            let coded =
+                if index < done { pieces.get(index).coded } else { pieces.coded_end()..reader.position() };
+            let (meant, tone) = meaning(index).unwrap_or((text!("?"), Tone::Plain));
+            Stack::new(
+                [Text::toned(Digits::from(&reader.all()[coded]), tone), meant],
+                Mark::Current.when(current == Some(index) || index == done),
+            )
         };
         Self {
-            labels: vec![digits_label(radix), "message"],
+            labels: vec![digits_label(reader.radix()), label],
             stacks: Rows::new(unread_from + reader.rest().len().div_ceil(UNREAD_GROUP), stack),
             focus: unread_from.saturating_sub(1),
         }

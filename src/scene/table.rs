@@ -1,6 +1,7 @@
 //! A table: probabilities, codewords, a dictionary, or the working that a student hands in.
 
-use super::{Mark, Rows, Text};
+use super::{Mark, Rows, Text, ToText, Tone, words};
+use crate::model::number;
 
 pub struct Table<'a> {
     pub columns: Vec<Column>,
@@ -16,9 +17,36 @@ impl<'a> Table<'a> {
         Self { columns: columns.into(), rows: rows.into(), focus: 0, footer: Vec::new() }
     }
 
+    /// Amounts beside bars of up to `width` cells.
+    pub fn bars(
+        title: &'static str,
+        unit: &'static str,
+        amounts: Vec<(&'static str, f64)>,
+        width: usize,
+    ) -> Self {
+        let largest = amounts.iter().map(|(_, amount)| *amount).fold(f64::MIN_POSITIVE, f64::max);
+        let row = |(name, amount): &(&str, f64)| {
+            Row::new([
+                name.to_text(),
+                number::rounded(*amount, 3).to_text(),
+                Text::toned(words::bar(amount / largest, width), Tone::Accent),
+            ])
+        };
+        Self::new(
+            [Column::left(title), Column::right(unit), Column::ornament()],
+            amounts.iter().map(row).collect::<Vec<_>>(),
+        )
+    }
+
     #[must_use]
     pub fn focus(self, focus: usize) -> Self {
         Self { focus, ..self }
+    }
+
+    /// For a table that grows at the bottom.
+    #[must_use]
+    pub fn focus_on_last(self) -> Self {
+        Self { focus: self.rows.len().saturating_sub(1), ..self }
     }
 
     #[must_use]

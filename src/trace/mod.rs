@@ -8,7 +8,7 @@ pub use state::{Cursor, State};
 pub use timeline::{Extent, Timeline};
 
 use crate::error::{Result, Warnings};
-use crate::scene::{Fact, Pane, Product, Text};
+use crate::scene::{Fact, Link, Pane, Product, Text};
 
 /// An algorithm, as the state it is in between two steps.
 ///
@@ -46,6 +46,11 @@ pub trait Explain: Machine {
 
     /// Asked of the last state.
     fn product(&self) -> Product<'_>;
+
+    /// The run that this step stands for, if it stands for one.
+    fn link(&self, _event: &Self::Event) -> Option<Link> {
+        None
+    }
 
     /// What the run itself found worth a warning. Asked of the last state.
     fn warnings(&self) -> Warnings {

@@ -2,7 +2,7 @@
 
 use super::{Explain, Machine, Phase};
 use crate::error::{Result, Warnings, error};
-use crate::scene::{Fact, Pane, Product, Text};
+use crate::scene::{Fact, Link, Pane, Product, Text};
 
 /// A machine, the event that brought it here, and that step's number, counted from 1.
 #[derive(Clone)]
@@ -50,6 +50,7 @@ pub trait Cursor: Send + Sync {
     fn phase(&self) -> Phase;
     fn narration(&self) -> Text;
     fn panes(&self) -> Vec<Pane<'_>>;
+    fn link(&self) -> Option<Link>;
     fn totals(&self) -> Vec<Fact>;
     fn product(&self) -> Product<'_>;
     fn warnings(&self) -> Warnings;
@@ -126,6 +127,10 @@ impl<M: Explain> Cursor for State<M> {
 
     fn panes(&self) -> Vec<Pane<'_>> {
         self.machine.panes(&self.event)
+    }
+
+    fn link(&self) -> Option<Link> {
+        self.machine.link(&self.event)
     }
 
     fn totals(&self) -> Vec<Fact> {

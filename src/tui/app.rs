@@ -182,6 +182,14 @@ impl App {
                 let reversal = reversal_of(player, self.patience)?;
                 self.players.push(reversal);
             }
+            (Command::Open, Some(player)) => match player.timeline.state().link() {
+                Some(link) => {
+                    let run = player.problem.linked(&link)?.start()?;
+                    self.open(run)?;
+                }
+                None if player.is_list() => bail!("Pick a coder with ↑ and ↓ first"),
+                None => {}
+            },
             (Command::Back, Some(player)) => {
                 if !player.back() {
                     self.close_player();

@@ -13,10 +13,11 @@ pub struct Slot {
 
 /// What a border adds to a width or a height.
 const BORDER: usize = 2;
-/// On a small screen, a lower pane up to this wide joins the side tabs, and a wider one the main tabs.
-const WIDEST_SIDE: usize = 34;
 /// The rows that a side pane needs before it is worth showing beside another.
 const LOWEST_SIDE: u16 = 9;
+
+/// Of the rows beyond this many, a top pane may take half.
+const TALL: u16 = 22;
 
 /// The slots in reading order. No slot is without a pane.
 pub fn arrange(places: &[Place], area: Rect) -> Vec<Slot> {
@@ -25,25 +26,31 @@ pub fn arrange(places: &[Place], area: Rect) -> Vec<Slot> {
     };
     let size = |pane: usize| match places[pane] {
         Place::Main => 0,
-        Place::Side { width: size }
-        | Place::Lower { width: size }
-        | Place::Top { height: size }
-        | Place::Bottom { height: size } => (size + BORDER) as u16,
+        Place::Top { height, most } => {
+            (most.min(height + usize::from(area.height.saturating_sub(TALL)) / 2) + BORDER) as u16
+        }
+        Place::Side { width: size } | Place::Lower { width: size } | Place::Bottom { height: size } => {
+            (size + BORDER) as u16
+        }
     };
     let tops = chosen(&|place| matches!(place, Place::Top { .. }));
     let bottoms = chosen(&|place| matches!(place, Place::Bottom { .. }));
     let height_of = |band: &[usize]| band.iter().map(|&pane| size(pane)).max().unwrap_or(0);
-    if area.width < 60 || area.height < height_of(&tops) + height_of(&bottoms) + 6 {
+    if area.width < 60 || area.height < height_of(&tops) + height_of(&bottoms) + 4 {
         return vec![Slot { area, panes: (0..places.len()).collect() }];
     }
     let heights =
         [Constraint::Length(height_of(&tops)), Constraint::Fill(1), Constraint::Length(height_of(&bottoms))];
     let [top, body, bottom] = Layout::vertical(heights).areas(area);
 
-    let is_roomy = body.width >= 110 && body.height >= 22;
-    let is_side = |place| {
-        matches!(place, Place::Side { .. })
-            || !is_roomy && matches!(place, Place::Lower { width } if width <= WIDEST_SIDE)
+    let is_roomy = body.width >= 110 && body.height >= 20;
+    // Without a lower row, a lower pane joins the side tabs if it fits there, and otherwise the main tabs.
+    let wished = chosen(&|place| matches!(place, Place::Side { .. })).into_iter().map(size).max();
+    let side_room =
+        usize::from(if body.width >= 110 { body.width * 3 / 10 + 4 } else { wished.unwrap_or(0) });
+    let is_side = |place| match place {
+        Place::Lower { width } => !is_roomy && width <= side_room,
+        _ => matches!(place, Place::Side { .. }),
     };
     let sides = chosen(&is_side);
     let lowers = chosen(&|place| is_roomy && matches!(place, Place::Lower { .. }));
@@ -82,7 +89,7 @@ pub fn arrange(places: &[Place], area: Rect) -> Vec<Slot> {
 
 /// Panes one above the other, in at most `most` slots. The last slot takes those left over as tabs.
 fn stack(area: Rect, panes: &[usize], most: u16) -> Vec<Slot> {
-    let count = panes.len().min(most.into());
+    let count = panes.len().min(most.max(1).into());
     let areas = Layout::vertical(vec![Constraint::Fill(1); count]).split(area);
     let slot = |index: usize| Slot {
         area: areas[index],

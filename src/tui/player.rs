@@ -110,7 +110,10 @@ impl Player {
             .iter()
             .find(|(_, pane)| *pane == self.target())
             .map_or(1, |(area, _)| area.height.saturating_sub(4).max(1));
+        let is_list = self.focus.is_none() && self.is_list();
         match command {
+            Command::Down if is_list => self.jump(step + 1),
+            Command::Up if is_list => self.jump(step - 1),
             Command::Forward => self.jump(step + 1),
             Command::Backward => self.jump(step - 1),
             Command::NextPhase => self.jump(starts.find(|&start| start > step).unwrap_or(usize::MAX)),
@@ -140,6 +143,11 @@ impl Player {
     /// The speed for people, whether playing or not.
     pub fn speed(&self) -> f64 {
         SPEEDS[self.speed]
+    }
+
+    /// Whether there is one pane, whose rows are the steps, so that up and down pick one.
+    pub fn is_list(&self) -> bool {
+        self.regions.order.len() == 1
     }
 
     fn target(&self) -> usize {

@@ -1,8 +1,10 @@
 //! Tests that run the `bitstep` binary. They are one crate so that they link once.
 
 mod command_line;
+mod dictionary;
 mod huffman;
 mod screens;
+mod statistical;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -92,6 +92,16 @@ impl Report {
     }
 
     #[track_caller]
+    pub fn starts_with(&self, tokens: Value) -> &Self {
+        assert!(
+            self.result()["tokens"].as_array().unwrap().starts_with(tokens.as_array().unwrap()),
+            "{}",
+            self.result()
+        );
+        self
+    }
+
+    #[track_caller]
     pub fn warns(&self, word: &str) -> &Self {
         assert!(self.0["warnings"].to_string().contains(word), "{} lacks {word}", self.0["warnings"]);
         self

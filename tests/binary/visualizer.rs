@@ -62,3 +62,11 @@ fn a_pane_scrolls_enlarges_and_follows_the_action_again() {
     assert_shows(run, "tab z", "o           1");
     assert_eq!(screen(run, "tab pagedown z right left esc esc"), screen(run, ""));
 }
+
+#[test]
+fn enter_opens_a_compared_coder_and_escape_returns() {
+    let run = "compare abracadabra";
+    assert_shows(run, "down down enter", "Shannon–Fano · encode");
+    assert_shows(run, "end up enter end", "message  abracadabra");
+    assert_eq!(screen(run, "down down enter right esc"), screen(run, "down down"));
+}

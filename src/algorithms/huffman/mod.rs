@@ -8,7 +8,7 @@ mod scene;
 use dashu_int::UBig;
 
 use super::symbol_code::{self, BLOCK, Builder, Method, OTHERS, Plan};
-use super::{Algorithm, Topic};
+use super::{Algorithm, Entrant, Topic};
 use crate::input::standard::{MESSAGE, SOURCE_INPUTS};
 use crate::input::{Choice, OptionSpec, choice};
 use crate::model::{CodeTree, Log, NodeId};
@@ -21,6 +21,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     inputs: SOURCE_INPUTS,
     options: &[Merged::OPTION, Zero::OPTION, RADIX, BLOCK, OTHERS, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
+    entrants: &[Entrant::new("Huffman").without_table()],
     start: |settings, warnings| {
         let radix = settings.number(&RADIX) as u8;
         symbol_code::start(settings, warnings, radix, |plan| {
@@ -32,9 +33,9 @@ pub const ALGORITHM: Algorithm = Algorithm {
 choice! {
     /// Where a merged tree goes among trees of equal weight
     enum Merged as "merged" {
-        /// above them, which gives the least variance
+        /// over its equals, which gives the least variance
         Above = "above",
-        /// below them
+        /// under its equals, so that it merges again first
         Below = "below",
     }
 }

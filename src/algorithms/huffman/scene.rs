@@ -42,11 +42,7 @@ impl ExplainBuilder for Huffman {
     }
 
     fn highlight(&self, event: &Event) -> Highlight {
-        let fork = |node| Highlight {
-            focus: Some(node),
-            lit: self.tree.node(node).children.clone(),
-            ..Highlight::default()
-        };
+        let fork = |node| Highlight::fork(&self.tree, node);
         match *event {
             Event::Sorted => Highlight::default(),
             Event::Padded { .. } => Highlight { is_new: true, ..fork(self.tree.len() - 1) },

@@ -3,7 +3,6 @@
 
 mod code;
 mod decoder;
-mod measuring;
 mod narration;
 mod panes;
 mod plan;
@@ -17,11 +16,12 @@ pub use scene::{ExplainBuilder, Highlight};
 
 use self::code::Code;
 use self::decoder::{Decoder, Reading};
-use self::measuring::Measure;
+use super::channel::Channel;
+use super::measuring::Measure;
 use crate::error::{Result, Warnings};
+use crate::input::Settings;
 use crate::input::standard::LENGTH;
-use crate::input::{Settings, coded};
-use crate::model::{CodeTree, DigitReader, Message, NodeId, Sent, Symbol};
+use crate::model::{CodeTree, NodeId, Symbol};
 use crate::trace::{Cursor, Machine, State};
 
 /// One way of making a prefix code for a plan's leaves.
@@ -43,15 +43,10 @@ pub struct SymbolCoder<B> {
     builder: B,
     /// Known once the builder has finished.
     code: Option<Arc<Code>>,
-    job: Job,
+    /// Without a message or a coded form, the code is only built.
+    channel: Option<Channel>,
+    decoder: Decoder,
     stage: Stage,
-}
-
-#[derive(Clone)]
-enum Job {
-    OnlyBuild,
-    Encode { message: Message, sent: Sent },
-    Decode(Decoder),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -87,20 +82,12 @@ pub fn start<B: ExplainBuilder>(
     builder: impl FnOnce(&Plan) -> B,
 ) -> Result<Box<dyn Cursor>> {
     let (plan, message) = Plan::read(settings, radix, warnings)?;
-    let job = match (coded::read(settings, |typed| coded::parse_digits(typed, radix))?, message) {
-        (Some(digits), _) => Job::Decode(Decoder::new(
-            DigitReader::new(digits, radix),
-            settings.choice(),
-            settings.given_number(&LENGTH),
-        )),
-        (None, Some(message)) => Job::Encode { message, sent: Sent::new(radix) },
-        (None, None) => Job::OnlyBuild,
-    };
     State::start(SymbolCoder {
         builder: builder(&plan),
+        channel: Channel::open(settings, &plan.source.alphabet, message, radix)?,
+        decoder: Decoder::new(settings.choice(), settings.given_number(&LENGTH)),
         plan: Arc::new(plan),
         code: None,
-        job,
         stage: Stage::List,
     })
 }
@@ -125,9 +112,7 @@ impl<B: Builder> Machine for SymbolCoder<B> {
                 },
                 Stage::Measure(taken) => match Measure::all(self.plan.block).get(taken) {
                     Some(&measure) => (Some(Event::Measured(measure)), Stage::Measure(taken + 1)),
-                    None => {
-                        (None, if matches!(self.job, Job::OnlyBuild) { Stage::Done } else { Stage::Code })
-                    }
+                    None => (None, if self.channel.is_none() { Stage::Done } else { Stage::Code }),
                 },
                 Stage::Code => match self.code_a_little()? {
                     Some(event) => return Ok(Some(event)),
@@ -150,18 +135,16 @@ impl<B: Builder> Machine for SymbolCoder<B> {
 impl<B: Builder> SymbolCoder<B> {
     #[inline]
     fn code_a_little(&mut self) -> Result<Option<Event<B::Event>>> {
-        let Some(code) = &self.code else { return Ok(None) };
-        match &mut self.job {
-            Job::OnlyBuild => Ok(None),
-            Job::Decode(decoder) => Ok(decoder.step(&self.plan, code, self.builder.tree())?.map(Event::Read)),
-            Job::Encode { message, sent } => {
-                let rest = &message.symbols[sent.pieces.symbols_end()..];
-                if rest.is_empty() {
-                    return Ok(None);
-                }
-                let block = self.plan.source.block_of(rest, self.plan.block);
-                sent.digits.extend(code.codeword(block));
-                sent.close(self.plan.block.min(rest.len()));
+        let (Some(code), Some(channel)) = (&self.code, &mut self.channel) else { return Ok(None) };
+        match channel {
+            Channel::Decode(receiver) => {
+                Ok(self.decoder.step(receiver, &self.plan, code, self.builder.tree())?.map(Event::Read))
+            }
+            Channel::Encode(sender) if sender.rest().is_empty() => Ok(None),
+            Channel::Encode(sender) => {
+                let block = self.plan.source.block_of(sender.rest(), self.plan.block);
+                sender.sent.digits.extend(code.codeword(block));
+                sender.sent.close(self.plan.block.min(sender.rest().len()))?;
                 Ok(Some(Event::Sent(block)))
             }
         }

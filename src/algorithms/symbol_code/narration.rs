@@ -1,9 +1,9 @@
 //! The sentences for the steps that all symbol codes share.
 
-use super::decoder::{By, Decoder, Reading};
-use super::measuring::Sums;
-use super::scene::TABLE_ENTRY_BITS;
-use super::{Code, Event, ExplainBuilder, Job, SymbolCoder};
+use super::decoder::{By, Reading};
+use super::{Code, Event, ExplainBuilder, SymbolCoder};
+use crate::algorithms::channel::{Channel, Receiver};
+use crate::algorithms::measuring::Sums;
 use crate::algorithms::source_view;
 use crate::model::{Digits, Sent, Symbol, number};
 use crate::scene::{Text, text, words};
@@ -11,9 +11,9 @@ use crate::scene::{Text, text, words};
 impl<B: ExplainBuilder> SymbolCoder<B> {
     pub(super) fn narration(&self, event: &Event<B::Event>) -> Text {
         let plan = &*self.plan;
-        match (event, self.code.as_deref(), &self.job) {
+        match (event, self.code.as_deref(), &self.channel) {
             (Event::Listed, ..) => source_view::introduce(&plan.source, plan.counted),
-            (Event::Extended, ..) => self.extended(),
+            (Event::Extended, ..) => source_view::extend(&plan.source, &plan.blocks, plan.block),
             (Event::Grouped, ..) => self.grouped(),
             (Event::Built(event), ..) => self.builder.narrate(event, plan),
             (Event::Measured(measure), Some(code), _) => {
@@ -27,25 +27,14 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
                 }
                 .narrate(*measure)
             }
-            (Event::Sent(block), Some(code), Job::Encode { sent, .. }) => self.sent(*block, code, sent),
-            (Event::Read(reading), Some(code), Job::Decode(decoder)) => self.read(*reading, code, decoder),
-            _ => self.finished(),
+            (Event::Sent(block), Some(code), Some(Channel::Encode(sender))) => {
+                self.sent(*block, code, &sender.sent)
+            }
+            (Event::Read(reading), Some(code), Some(Channel::Decode(decoder))) => {
+                self.read(*reading, code, decoder)
+            }
+            (_, _, channel) => channel.as_ref().map(|channel| self.finished(channel)).unwrap_or_default(),
         }
-    }
-
-    fn extended(&self) -> Text {
-        let (plan, source) = (&self.plan, &self.plan.source);
-        let example = Symbol::at(1.min(plan.blocks.len() - 1));
-        let factors =
-            source.unblock(example, plan.block).map(|part| source.show_probability(source.weight(part)));
-        text!(
-            "Take the symbols {} at a time (--block), which makes {}. A block's probability is the product of its symbols': {} has {} = {}.",
-            plan.block,
-            number::counted(plan.blocks.len(), "block"),
-            plan.block_label(example),
-            Text::join(factors, "×"),
-            plan.blocks.show_probability(plan.blocks.weight(example)),
-        )
     }
 
     fn grouped(&self) -> Text {
@@ -90,7 +79,7 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
         text!("{} {}: {} so far.", subject, sending, number::counted(sent.digits.len(), plan.unit()))
     }
 
-    fn read(&self, reading: Reading, code: &Code, decoder: &Decoder) -> Text {
+    fn read(&self, reading: Reading, code: &Code, decoder: &Receiver) -> Text {
         let (plan, tree) = (&self.plan, self.builder.tree());
         let (path, unit) = (tree.codeword(reading.node), plan.unit());
         let found = reading.block.map(|block| {
@@ -142,31 +131,13 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
         }
     }
 
-    fn finished(&self) -> Text {
-        let plan = &self.plan;
-        let (bits, original_bits) = self.sizes().unwrap_or_default();
-        match &self.job {
-            Job::Decode(decoder) => {
-                let message = words::phrase(
-                    &plan.source.alphabet,
-                    decoder.received.slice(0..decoder.received.len()),
-                    60,
-                );
-                let (digits, symbols) = (decoder.reader.position(), decoder.received.len());
-                text!(
-                    "Done: {} gave {}: {}",
-                    number::counted(digits, plan.unit()),
-                    number::counted(symbols, "symbol"),
-                    message
-                )
-            }
-            _ => text!(
-                "Done: {}{} A decoder also needs the table: at 3 bytes for each of {}, that makes {} bits.",
-                (plan.radix > 2).then(|| text!("at log₂ {} bits a digit, ", plan.radix)),
-                words::size_verdict(bits, original_bits),
-                number::counted(plan.leaves.len(), "entry"),
-                bits + TABLE_ENTRY_BITS * plan.leaves.len(),
-            ),
-        }
+    fn finished(&self, channel: &Channel) -> Text {
+        let entries = number::counted(self.plan.leaves.len(), "entry");
+        let table = text!(
+            " A decoder also needs the table: at 3 bytes for each of {}, that makes {} bits.",
+            entries,
+            self.bits_with_table(channel)
+        );
+        text!("{}{}", channel.conclusion(), (!channel.is_decoding()).then_some(table))
     }
 }

@@ -2,12 +2,13 @@
 
 use super::code::codeword_so_far;
 use super::decoder::{self, By, Reading};
-use super::measuring::{self, Measure};
-use super::{Event, ExplainBuilder, Highlight, Job, Method, Stage, SymbolCoder};
+use super::{Event, ExplainBuilder, Highlight, Method, Stage, SymbolCoder};
+use crate::algorithms::channel::Channel;
+use crate::algorithms::measuring::{self, Measure};
 use crate::algorithms::source_view::{self, TABLE_WIDTH};
 use crate::model::{Digits, NodeId, Symbol};
 use crate::scene::{
-    Column, Forest, Mark, Pane, Place, Row, Rows, Strip, Table, Text, ToText, Tone, TreeNode, text, words,
+    Column, Forest, Mark, Pane, Place, Row, Rows, Table, Text, ToText, Tone, TreeNode, text, words,
 };
 
 const SIDE: Place = Place::Side { width: TABLE_WIDTH };
@@ -21,12 +22,17 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             _ => (None, None),
         };
         let highlight = self.highlight(event);
-        let looks_up = matches!(&self.job, Job::Decode(decoder) if decoder.method == Method::Table);
+        let looks_up =
+            self.channel.as_ref().is_some_and(Channel::is_decoding) && self.decoder.method == Method::Table;
         let is_about_source = matches!(
             event,
             Event::Listed | Event::Extended | Event::Grouped | Event::Measured(Measure::Entropy)
         );
-        let is_about_codes = !is_about_source && (built.is_none() || highlight.lengthens_codewords);
+        let working = self.builder.panes(built, &self.plan);
+        let has_own_table =
+            working.iter().any(|pane| pane.active && matches!(pane.place, Place::Side { .. }));
+        let is_about_codes =
+            !is_about_source && !has_own_table && (built.is_none() || highlight.lengthens_codewords);
 
         let mut panes = vec![
             Pane::new("Probabilities", SIDE, self.probabilities(event, block)).active_if(is_about_source),
@@ -41,25 +47,9 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             Pane::new("Codes", SIDE, self.code_table(event, block, &highlight)).active_if(is_about_codes),
         );
         panes.push(Pane::new("Tree", Place::Main, self.forest(highlight)));
-        panes.extend(self.builder.panes(built, &self.plan));
+        panes.extend(working);
         panes.push(self.listing(event));
-        let (radix, bottom) = (self.plan.radix, Place::Bottom { height: 2 });
-        panes.extend(match &self.job {
-            Job::OnlyBuild => None,
-            Job::Encode { message, sent } => {
-                Some(Pane::new("Output", bottom, Strip::encoding(message, sent, radix, block.is_some())))
-            }
-            Job::Decode(decoder) => {
-                let strip = Strip::decoding(
-                    &self.plan.source.alphabet,
-                    &decoder.reader,
-                    &decoder.received,
-                    radix,
-                    block.is_some(),
-                );
-                Some(Pane::new("Output", bottom, strip))
-            }
-        });
+        panes.extend(self.channel.as_ref().map(|channel| channel.pane(block.is_some())));
         panes
     }
 
@@ -100,12 +90,12 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             Row::new([
                 plan.block_label(block),
                 plan.blocks.show_probability(plan.blocks.weight(block)).to_text(),
+                is_complete.then_some(codeword.len()).to_text(),
                 text!(
                     "{}{}",
                     Text::toned(&codeword, Tone::Symbol(block)).marked(Mark::New.when(is_lengthened)),
                     (!is_complete).then_some('…')
                 ),
-                is_complete.then_some(codeword.len()).to_text(),
             ])
             .marked(Mark::Current.when(current == Some(block)).or(Mark::New.when(is_lengthened)))
         };
@@ -115,7 +105,8 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             Event::Measured(measure) => Some(*measure),
             _ => (self.stage >= Stage::Code).then_some(Measure::Bounds),
         };
-        let columns = [Column::left("symbol"), Column::left("p"), Column::left("code"), Column::right("ℓ")];
+        let columns =
+            [Column::left("symbol"), Column::left("p"), Column::right("length"), Column::left("code")];
         Table::new(columns, Rows::new(plan.blocks.len(), row))
             .focus(current.or(first_lengthened).map_or(0, Symbol::index))
             .footer(self.code.iter().flat_map(|code| measuring::footer(&code.measures, latest)))
@@ -177,11 +168,11 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
     }
 
     fn listing(&self, event: &Event<B::Event>) -> Pane<'_> {
-        let coding: &[&str] = match &self.job {
-            Job::OnlyBuild => &[],
-            Job::Encode { .. } => &["send each symbol's codeword"],
-            Job::Decode(decoder) if decoder.method == Method::Table => &["peek, look up, and move on"],
-            Job::Decode(_) => &["follow the branches to a leaf"],
+        let coding: &[&str] = match &self.channel {
+            None => &[],
+            Some(Channel::Encode(_)) => &["send each symbol's codeword"],
+            Some(_) if self.decoder.method == Method::Table => &["peek, look up, and move on"],
+            Some(_) => &["follow the branches to a leaf"],
         };
         let lines = [&["find the probabilities"], B::LISTING, &["measure the code"], coding].concat();
         let current = match event {

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
+use crate::algorithms::source_view;
 use crate::error::{Result, Warnings, bail};
 use crate::input::{OptionSpec, Settings, SourceInput, parse_number, read_alphabet, read_source};
 use crate::model::{Alphabet, Digits, Message, Source, Spelling, Symbol, number};
-use crate::scene::{Text, ToText, words};
+use crate::scene::{Text, ToText};
 
 pub const BLOCK: OptionSpec =
     OptionSpec::number("block", 1, 64, Some(1), "Code blocks of this many symbols: the source's extension");
@@ -117,10 +118,7 @@ impl Plan {
     }
 
     pub fn block_label(&self, block: Symbol) -> Text {
-        Text::join(
-            self.source.unblock(block, self.block).map(|part| words::symbol(&self.source.alphabet, part)),
-            "",
-        )
+        source_view::block_label(&self.source, block, self.block)
     }
 
     pub fn leaf_label(&self, leaf: Symbol) -> Text {

@@ -1,15 +1,17 @@
 //! How a symbol code's states read, and what each builder adds to that.
 
-use super::{Builder, Event, Job, Plan, SymbolCoder, measuring};
+use super::{Builder, Event, Plan, SymbolCoder};
+use crate::algorithms::channel::Channel;
+use crate::algorithms::{measuring, source_view};
 use crate::error::Warnings;
 use crate::input::describe_source;
 use crate::input::standard::LENGTH;
-use crate::model::{NodeId, number};
-use crate::scene::{Fact, Pane, Product, Rows, Text, Token, Value};
+use crate::model::{CodeTree, NodeId, Symbol};
+use crate::scene::{Fact, Pane, Product, Text, Value};
 use crate::trace::{Explain, Phase};
 
 /// What a table entry is taken to cost when the code is sent along with the message.
-pub const TABLE_ENTRY_BITS: usize = 24;
+const TABLE_ENTRY_BITS: usize = 24;
 
 pub trait ExplainBuilder: Builder {
     /// The builder's part of the algorithm's listing.
@@ -39,15 +41,26 @@ pub struct Highlight {
     pub lengthens_codewords: bool,
 }
 
+impl Highlight {
+    /// A node and the branches to its children.
+    pub fn fork(tree: &CodeTree, node: NodeId) -> Self {
+        Self { focus: Some(node), lit: tree.node(node).children.clone(), ..Self::default() }
+    }
+
+    /// A symbol that has just been given its whole codeword, and the path to it.
+    pub fn hung(tree: &CodeTree, symbol: Symbol) -> Self {
+        Self {
+            focus: Some(symbol.index()),
+            lit: tree.path(symbol.index()),
+            lengthens_codewords: true,
+            is_new: false,
+        }
+    }
+}
+
 impl<B: Builder> SymbolCoder<B> {
-    /// The output's size in bits, whatever its radix, and the input's.
-    pub(super) fn sizes(&self) -> Option<(usize, usize)> {
-        let (digits, original_bits) = match &self.job {
-            Job::OnlyBuild => return None,
-            Job::Encode { message, sent } => (sent.digits.len(), message.original_bits()),
-            Job::Decode(decoder) => (decoder.reader.position(), decoder.received.original_bits()),
-        };
-        Some(((digits as f64 * f64::from(self.plan.radix).log2()).ceil() as usize, original_bits))
+    pub(super) fn bits_with_table(&self, channel: &Channel) -> usize {
+        channel.sizes().0 + TABLE_ENTRY_BITS * self.plan.leaves.len()
     }
 }
 
@@ -55,17 +68,10 @@ impl<B: ExplainBuilder> Explain for SymbolCoder<B> {
     #[inline]
     fn phase(&self, event: &Self::Event) -> Phase {
         match event {
-            Event::Listed | Event::Extended | Event::Grouped => {
-                if self.plan.counted {
-                    "count"
-                } else {
-                    "source"
-                }
-            }
+            Event::Listed | Event::Extended | Event::Grouped => source_view::phase(self.plan.counted),
             Event::Built(event) => B::locate(event).0,
             Event::Measured(_) => "measure",
-            _ if matches!(self.job, Job::Decode(_)) => "decode",
-            _ => "encode",
+            _ => self.channel.as_ref().map_or("encode", Channel::phase),
         }
     }
 
@@ -80,44 +86,35 @@ impl<B: ExplainBuilder> Explain for SymbolCoder<B> {
     fn totals(&self) -> Vec<Fact> {
         let mut facts: Vec<Fact> =
             self.code.iter().flat_map(|code| measuring::facts(&code.measures)).collect();
-        if let Some((bits, original_bits)) = self.sizes() {
-            facts.extend(Fact::sizes(bits, original_bits));
-            let with_table = Value::Count(bits + TABLE_ENTRY_BITS * self.plan.leaves.len());
-            facts.push(Fact::new("bits_with_table", "size with the table", with_table, "bits"));
+        if let Some(channel) = &self.channel {
+            facts.extend(channel.facts());
+            facts.push(Fact::new(
+                "bits_with_table",
+                "size with the table",
+                Value::Count(self.bits_with_table(channel)),
+                "bits",
+            ));
         }
         facts
     }
 
     fn product(&self) -> Product<'_> {
-        let blocks = &self.plan.blocks.alphabet;
+        let (plan, blocks) = (&self.plan, &self.plan.blocks.alphabet);
         let codes = self.code.iter().flat_map(|code| {
             blocks.symbols().map(|block| (blocks.name(block).to_owned(), code.codeword(block).clone()))
         });
-        let mut product = Product { codes: codes.collect(), ..Product::default() };
-        match &self.job {
-            Job::OnlyBuild => {}
-            Job::Decode(decoder) => {
-                product.message = Some(decoder.received.spell(&self.plan.source.alphabet))
-            }
-            Job::Encode { message, sent } => {
-                product.tokens =
-                    Some(Rows::new(sent.pieces.len(), |piece| Token::Text(sent.codeword(piece).to_string())));
-                product.coded = Some(sent.digits.to_string());
-                product.decoder_needs = describe_source(&self.plan.source, self.plan.counted);
-                product
-                    .decoder_needs
-                    .extend((self.plan.block > 1).then(|| (LENGTH.name, message.len().to_string())));
-            }
+        let mut decoder_needs = describe_source(&plan.source, plan.counted);
+        if let Some(Channel::Encode(sender)) = self.channel.as_ref().filter(|_| plan.block > 1) {
+            decoder_needs.push((LENGTH.name, sender.message.len().to_string()));
         }
-        product
+        Product {
+            codes: codes.collect(),
+            decoder_needs,
+            ..self.channel.as_ref().map(Channel::product).unwrap_or_default()
+        }
     }
 
     fn warnings(&self) -> Warnings {
-        let Job::Decode(decoder) = &self.job else { return Warnings::new() };
-        let unread = decoder.reader.rest().len();
-        Vec::from_iter(
-            (unread > 0)
-                .then(|| format!("--length left {} unread.", number::counted(unread, self.plan.unit()))),
-        )
+        self.channel.iter().flat_map(Channel::warnings).collect()
     }
 }

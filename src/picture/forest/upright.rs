@@ -7,6 +7,8 @@
 //!   0.2 0.2
 //! ```
 
+use std::ops::Range;
+
 use super::{Drawing, Unfolded, branch_digit, one_line, stroke};
 use crate::picture::Viewport;
 use crate::scene::{Text, Tone, TreeNode};
@@ -25,10 +27,19 @@ pub fn draw(forest: &Unfolded, gap: isize, view: Viewport) -> Option<Drawing> {
     for (place, node) in forest.nodes.iter().enumerate().rev() {
         let mut outline: Outline = lines(node).iter().map(span).collect();
         if let [first, .., last] | [first @ last] = node.children[..] {
-            let below = pack(&node.children, &mut outlines, &mut columns, gap, NARROWEST_FORK);
-            let middle = columns[last] / 2;
+            let mut below = Outline::new();
+            for &child in &node.children {
+                let least = if child == last && child != first { NARROWEST_FORK } else { 0 };
+                columns[child] = place_beside(&mut below, &std::mem::take(&mut outlines[child]), gap, least);
+            }
+            // An only child leans to the side of its digit, which would otherwise read as a node.
+            let lean = forest.nodes[first]
+                .digit
+                .filter(|_| first == last)
+                .map_or(0, |digit| if digit == 0 { -2 } else { 2 });
+            let middle = columns[last] / 2 - lean;
             node.children.iter().for_each(|&child| columns[child] -= middle);
-            outline.push((columns[first], columns[last] + 1));
+            outline.push((columns[first].min(0), columns[last].max(0) + 1));
             outline.extend(below.iter().map(|(start, end)| (start - middle, end - middle)));
         }
         if outline.len() > view.height {
@@ -36,15 +47,32 @@ pub fn draw(forest: &Unfolded, gap: isize, view: Viewport) -> Option<Drawing> {
         }
         outlines[place] = outline;
     }
-    let whole = pack(&forest.roots, &mut outlines, &mut columns, gap + 1, 0);
-    let left = whole.iter().map(|row| row.0).min()?;
-    let width = (whole.iter().map(|row| row.1).max()? - left) as usize;
-    // A column is kept free on each side for the brackets around the focus.
-    let margin = view.width.checked_sub(width + 2)? / 2 + 1;
-    let margin = if view.is_page { 1 } else { margin };
-
-    forest.roots.iter().for_each(|&root| columns[root] += margin as isize - left);
     let mut rows = vec![0; forest.nodes.len()];
+    let (mut top, mut waiting) = (0, forest.roots.as_slice());
+    while !waiting.is_empty() {
+        // A row of trees that is too wide wraps, like a row of words. A column is kept free on
+        // each side for the brackets around the focus.
+        let mut shelf = Outline::new();
+        let mut count = 0;
+        for &root in waiting {
+            let mut wider = shelf.clone();
+            columns[root] = place_beside(&mut wider, &outlines[root], gap + 1, 0);
+            if extent(&wider).len() + 2 > view.width {
+                break;
+            }
+            (shelf, count) = (wider, count + 1);
+        }
+        if count == 0 || top + shelf.len() > view.height {
+            return None;
+        }
+        let margin = if view.is_page { 1 } else { (view.width - extent(&shelf).len()) / 2 };
+        for &root in waiting.split_off(..count)? {
+            columns[root] += margin as isize - extent(&shelf).start;
+            rows[root] = top;
+        }
+        top += shelf.len() + 1;
+    }
+
     let mut drawing = Drawing::default();
     for (place, node) in forest.nodes.iter().enumerate() {
         for (below, line) in lines(node).iter().enumerate() {
@@ -80,30 +108,21 @@ fn span(line: &Text) -> (isize, isize) {
     (-((width - 1) / 2), width - (width - 1) / 2)
 }
 
-/// Sets siblings side by side, the first in column 0 and the last in `least_spread` or beyond.
-fn pack(
-    siblings: &[usize],
-    outlines: &mut [Outline],
-    columns: &mut [isize],
-    gap: isize,
-    least_spread: isize,
-) -> Outline {
-    let mut packed = Outline::new();
-    for (index, &sibling) in siblings.iter().enumerate() {
-        let outline = std::mem::take(&mut outlines[sibling]);
-        let touching =
-            packed.iter().zip(&outline).map(|(placed, new)| placed.1 + gap - new.0).max().unwrap_or(0);
-        let column =
-            if index > 0 && index + 1 == siblings.len() { touching.max(least_spread) } else { touching };
-        columns[sibling] = column;
-        for (row, (start, end)) in outline.into_iter().enumerate() {
-            match packed.get_mut(row) {
-                Some(placed) => placed.1 = end + column,
-                None => packed.push((start + column, end + column)),
-            }
+fn extent(outline: &Outline) -> Range<isize> {
+    outline.iter().map(|row| row.0).min().unwrap_or(0)..outline.iter().map(|row| row.1).max().unwrap_or(0)
+}
+
+/// Adds an outline at the right of others, in column `least` or as near as `gap` allows. Returns its column.
+fn place_beside(others: &mut Outline, outline: &Outline, gap: isize, least: isize) -> isize {
+    let column =
+        others.iter().zip(outline).map(|(placed, new)| placed.1 + gap - new.0).fold(least, isize::max);
+    for (row, (start, end)) in outline.iter().enumerate() {
+        match others.get_mut(row) {
+            Some(placed) => placed.1 = end + column,
+            None => others.push((start + column, end + column)),
         }
     }
-    packed
+    column
 }
 
 /// The line that joins a node in column `parent` to its children, with their digits on it.
@@ -111,7 +130,14 @@ fn draw_fork(drawing: &mut Drawing, parent: usize, y: usize, children: &[(usize,
     let mut set = |x: usize, (glyph, tone): (char, Tone)| drawing.canvas.set(x, y, glyph, tone);
     let (first, last) = match children {
         [] => return,
-        [(x, only)] => return set(*x, branch_digit(only).unwrap_or(stroke(only.lit, '│', '┃'))),
+        [(x, only)] => {
+            let Some(digit) = branch_digit(only) else { return set(*x, stroke(only.lit, '│', '┃')) };
+            let [foot, head] =
+                if *x < parent { [('┌', '┏'), ('┘', '┛')] } else { [('┐', '┓'), ('└', '┗')] };
+            set(*x, stroke(only.lit, foot.0, foot.1));
+            set((x + parent) / 2, digit);
+            return set(parent, stroke(only.lit, head.0, head.1));
+        }
         [first, .., last] => (first.0, last.0),
     };
     let is_lit = |x: usize| {

@@ -1,6 +1,6 @@
 //! Pages to read, laid over the screen: the help, and the details of a step.
 
-use ratatui::layout::{Constraint, Margin, Rect};
+use ratatui::layout::{Constraint, Rect};
 
 use super::Painter;
 use super::player::warning_line;
@@ -39,5 +39,5 @@ pub fn details(painter: &mut Painter, area: Rect, player: &Player, scroll: Scrol
     });
     let area = area.centered(Constraint::Max(100), Constraint::Max(22));
     let inside = painter.titled_frame(area, &format!("Step {}", player.step()), true);
-    painter.content(inside.inner(Margin::new(1, 0)), &Content::Prose(paragraphs), scroll)
+    painter.content(inside, &Content::Prose(paragraphs), scroll)
 }

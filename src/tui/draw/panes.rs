@@ -8,9 +8,10 @@ use crate::tui::layout::{self, Slot};
 use crate::tui::player::{Player, Regions};
 
 pub fn draw(painter: &mut Painter, area: Rect, player: &mut Player) {
-    let panes = player.timeline.state().panes();
-    let mut slots = layout::arrange(&panes.iter().map(|pane| pane.place).collect::<Vec<_>>(), area);
-    let is_main = |pane: &usize| panes[*pane].place == Place::Main;
+    let mut panes = player.timeline.state().panes();
+    let places: Vec<Place> = panes.iter().map(|pane| pane.place).collect();
+    let mut slots = layout::arrange(&places, area);
+    let is_main = |pane: &usize| places[*pane] == Place::Main;
     let front_of = |slot: &Slot| {
         let tabs = || slot.panes.iter().copied();
         let chosen = player.focus.filter(|pane| slot.panes.contains(pane));
@@ -36,6 +37,9 @@ pub fn draw(painter: &mut Painter, area: Rect, player: &mut Player) {
         slots.iter().map(front_of).collect()
     };
 
+    if player.is_enlarged {
+        panes[fronts[0]].enlarge();
+    }
     for (slot, &front) in slots.iter().zip(&fronts) {
         let inside = painter.frame(slot.area, player.focus == Some(front));
         regions.tabs.extend(draw_tabs(

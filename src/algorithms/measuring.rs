@@ -54,7 +54,7 @@ impl<L: Fn(Symbol) -> usize> Sums<'_, L> {
             Measure::Entropy => text!("Entropy: {}.", source_view::entropy_sum(self.source)),
             Measure::Length => {
                 let sum = text!(
-                    "Σ p·ℓ = {} {} {}s",
+                    "Σ p·l = {} {} {}s",
                     sum_of(&|length| text!("{}", length)),
                     number::equals(block_length),
                     unit
@@ -71,7 +71,7 @@ impl<L: Fn(Symbol) -> usize> Sums<'_, L> {
             }
             Measure::Variance => {
                 let sum = sum_of(&|length| text!("({}−{})²", length, mean));
-                text!("Variance of the lengths: Σ p·(ℓ − {})² = {} {}.", mean, sum, number::equals(variance))
+                text!("Variance of the lengths: Σ p·(l − {})² = {} {}.", mean, sum, number::equals(variance))
             }
             Measure::Efficiency => self.efficiency(),
             Measure::Bounds => {
@@ -155,7 +155,7 @@ pub fn footer(measures: &Measures, latest: Option<Measure>) -> Vec<Text> {
 pub fn facts(measures: &Measures) -> Vec<Fact> {
     let per_symbol = if measures.radix == 2 { "bits/symbol" } else { "digits/symbol" };
     vec![
-        Fact::new("entropy", "entropy H", Value::Measure(measures.entropy), "bits/symbol"),
+        Fact::entropy(measures.entropy),
         Fact::new(
             "average_length",
             "average length L",

@@ -1,0 +1,140 @@
+//! The sentences of adaptive Huffman coding.
+
+use super::tree::{Content, Rank};
+use super::{AdaptiveHuffman, Event};
+use crate::model::{Symbol, number};
+use crate::scene::{Text, text, words};
+
+/// The root's number, while that leaves a number for every node.
+const ROOT_NUMBER: usize = 100;
+
+impl AdaptiveHuffman {
+    pub(super) fn number(&self, node: Rank) -> usize {
+        let root = if self.tree.len() <= ROOT_NUMBER + 1 {
+            ROOT_NUMBER
+        } else {
+            2 * self.channel.alphabet().len() + 1
+        };
+        root - node
+    }
+
+    pub(super) fn name(&self, node: Rank) -> Text {
+        match self.tree.content(node) {
+            Content::Nyt => text!("NYT"),
+            Content::Leaf(symbol) => words::symbol(self.channel.alphabet(), symbol),
+            Content::Fork(_) => Text::default(),
+        }
+    }
+
+    /// `leaf A (#99)` or `node #98`: what is now at `node`, and was at `place`.
+    fn called(&self, node: Rank, place: Rank) -> Text {
+        match self.tree.content(node) {
+            Content::Fork(_) => text!("node #{}", self.number(place)),
+            _ => text!("leaf {} (#{})", self.name(node), self.number(place)),
+        }
+    }
+
+    pub(super) fn narration(&self, event: Event) -> Text {
+        let tree = &self.tree;
+        match event {
+            Event::Introduced => text!(
+                "The tree starts as one leaf of weight 0: NYT, which stands for every symbol not yet transmitted. Nodes are numbered down from #{}, and a heavier node must never have a lower number.",
+                ROOT_NUMBER,
+            ),
+            Event::Coded { symbol, leaf } => self.narrate_coding(symbol, leaf),
+            Event::Split { leaf } => {
+                let renumbered = (tree.len() == ROOT_NUMBER + 3).then(|| {
+                    text!(" The numbers have run out, so they now go down from #{}.", self.number(0))
+                });
+                text!(
+                    "NYT splits: a new NYT, #{}, goes on the left, and {} on the right. Both weigh 0 for now.{}",
+                    self.number(leaf + 1),
+                    self.called(leaf, leaf),
+                    renumbered
+                )
+            }
+            Event::Swapped { from, to } => text!(
+                "Before {} can gain 1, it must be the highest-numbered node of weight {}. That is {}, so the two trade places, with all that hangs below them.",
+                self.called(to, from),
+                tree.weight(to),
+                self.called(from, to),
+            ),
+            Event::Incremented { node: 0, .. } => text!(
+                "The root goes up to {}, the number of symbols so far. The update is done.",
+                tree.weight(0)
+            ),
+            Event::Incremented { node, passed_over } => {
+                let (called, old) = (self.called(node, node), tree.weight(node) - 1);
+                let reason = match passed_over {
+                    Some(_) => text!(
+                        "Only its parent has weight {} and a higher number than {}, and a node never trades with its parent",
+                        old,
+                        called
+                    ),
+                    None => text!("No node of weight {} has a higher number than {}", old, called),
+                };
+                text!("{}. So it goes up to {}; its parent is next.", reason, old + 1)
+            }
+            Event::Finished => self.channel.conclusion(),
+        }
+    }
+
+    fn narrate_coding(&self, symbol: Symbol, leaf: Rank) -> Text {
+        let alphabet = self.channel.alphabet();
+        let (name, path, place) =
+            (words::symbol(alphabet, symbol), self.tree.codeword(leaf), self.channel.pieces());
+        let literal = self.literals.write(symbol, alphabet.len());
+        let bits = number::counted(literal.len(), "bit");
+        let index = if alphabet.is_all_bytes() {
+            text!("byte {}", symbol.index())
+        } else {
+            text!("number {} of the alphabet, from 0", symbol.index())
+        };
+        match (self.channel.is_decoding(), leaf == self.tree.nyt(), path.is_empty()) {
+            (false, false, _) => text!(
+                "Symbol {} is {}, which is in the tree: send the path to its leaf, {}. Then the update starts there.",
+                place,
+                name,
+                path
+            ),
+            (false, true, true) => text!(
+                "Symbol {} is {}, which is new. NYT is the root, so its path is empty. Send only the literal: {} is {}, so {} ({}).",
+                place,
+                name,
+                name,
+                index,
+                literal,
+                self.literals
+            ),
+            (false, true, false) => text!(
+                "Symbol {} is {}, which is new. Send the path to NYT, {}, and then the literal: {} is {}, so {}.",
+                place,
+                name,
+                path,
+                name,
+                index,
+                literal
+            ),
+            (true, false, _) => text!(
+                "From the root, {} leads to the leaf of {}, so put that out. Then the update starts there, as the encoder's did.",
+                path,
+                name
+            ),
+            (true, true, true) => text!(
+                "The root is NYT, so a literal comes at once. Its {}, {}, give {}: put out {}.",
+                bits,
+                literal,
+                index,
+                name
+            ),
+            (true, true, false) => text!(
+                "From the root, {} leads to NYT, so a literal follows. Its {}, {}, give {}: put out {}.",
+                path,
+                bits,
+                literal,
+                index,
+                name
+            ),
+        }
+    }
+}

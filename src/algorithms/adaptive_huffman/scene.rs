@@ -1,0 +1,141 @@
+//! The panes and results of adaptive Huffman coding.
+
+use super::tree::{Rank, Tree};
+use super::{AdaptiveHuffman, Event, SYMBOLS_WITH_SWAPS};
+use crate::input::describe_alphabet;
+use crate::scene::{
+    Column, Fact, Forest, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, TreeNode, text, words,
+};
+use crate::trace::{Explain, Phase};
+
+impl Explain for AdaptiveHuffman {
+    #[inline]
+    fn phase(&self, event: &Event) -> Phase {
+        if matches!(event, Event::Introduced) { "start" } else { self.channel.phase() }
+    }
+
+    fn narrate(&self, event: &Event) -> Text {
+        self.narration(*event)
+    }
+
+    fn panes(&self, event: &Event) -> Vec<Pane<'_>> {
+        let line = match event {
+            Event::Introduced | Event::Finished => None,
+            Event::Coded { .. } => Some(1),
+            Event::Split { .. } => Some(2),
+            Event::Swapped { .. } => Some(4),
+            Event::Incremented { .. } => Some(5),
+        };
+        let coding = if self.channel.is_decoding() {
+            "  read a path, maybe a literal"
+        } else {
+            "  send its path, or NYT's"
+        };
+        let listing = [
+            "for each symbol:",
+            coding,
+            "  if it is new, split NYT",
+            "  from its leaf to the root:",
+            "    swap with the highest equal",
+            "    add 1 to the weight",
+        ];
+        vec![
+            Pane::new("History", Place::Side { width: 28 }, self.history(line.is_some())),
+            Pane::new("Nodes", Place::Side { width: 28 }, self.nodes(*event)),
+            Pane::new("Tree", Place::Main, self.forest(*event)),
+            Pane::listing(&listing, line),
+            self.channel.pane(line.is_some()),
+        ]
+    }
+
+    fn totals(&self) -> Vec<Fact> {
+        self.channel.facts()
+    }
+
+    fn product(&self) -> Product<'_> {
+        Product { decoder_needs: describe_alphabet(self.channel.alphabet()), ..self.channel.product() }
+    }
+}
+
+impl Event {
+    /// The node to keep in view.
+    fn focus(self) -> Option<Rank> {
+        match self {
+            Self::Coded { leaf: node, .. }
+            | Self::Split { leaf: node }
+            | Self::Swapped { to: node, .. }
+            | Self::Incremented { node, .. } => Some(node),
+            Self::Introduced | Self::Finished => None,
+        }
+    }
+
+    fn mark(self, node: Rank) -> Mark {
+        match self {
+            Self::Split { leaf } => Mark::New.when(node >= leaf),
+            Self::Swapped { from, to } => Mark::Current.when(node == from || node == to),
+            Self::Incremented { .. } => Mark::New.when(self.focus() == Some(node)),
+            _ => Mark::Current.when(self.focus() == Some(node)),
+        }
+    }
+}
+
+impl AdaptiveHuffman {
+    fn forest(&self, event: Event) -> Forest<'_> {
+        let tree = &self.tree;
+        let mut focus: Vec<Rank> = event.focus().into_iter().flat_map(|node| tree.ancestry(node)).collect();
+        focus.reverse();
+        let path = if matches!(event, Event::Coded { .. }) { focus.clone() } else { Vec::new() };
+        let node = move |node: Rank| TreeNode {
+            name: self.name(node),
+            value: text!("{} #{}", tree.weight(node), self.number(node)),
+            children: [0, 1].into_iter().filter_map(|digit| tree.child(node, digit)).collect(),
+            digit: Some(Tree::digit(node)),
+            lit: path.contains(&node) || event.mark(node) != Mark::None,
+            mark: event.mark(node),
+        };
+        Forest { roots: vec![0], nodes: Rows::new(tree.len(), node), focus }
+    }
+
+    /// The nodes by number, down which the weights must never rise.
+    fn nodes(&self, event: Event) -> Table<'_> {
+        let row = move |node: Rank| {
+            let path = (!self.name(node).is_empty()).then(|| self.tree.codeword(node));
+            Row::new([
+                self.number(node).to_text(),
+                self.tree.weight(node).to_text(),
+                self.name(node),
+                path.to_text(),
+            ])
+            .marked(event.mark(node))
+        };
+        let columns =
+            [Column::right("#"), Column::right("weight"), Column::left("leaf"), Column::left("path")];
+        Table::new(columns, Rows::new(self.tree.len(), row)).focus(event.focus().unwrap_or(0))
+    }
+
+    fn history(&self, is_working: bool) -> Table<'_> {
+        let channel = &self.channel;
+        let row = move |piece: usize| {
+            let swaps = self
+                .swaps
+                .iter()
+                .skip_while(|swap| swap.piece < piece)
+                .take_while(|swap| swap.piece == piece);
+            let swaps = match piece < SYMBOLS_WITH_SWAPS {
+                true => Text::join(
+                    swaps.map(|swap| text!("{}-{}", self.number(swap.from), self.number(swap.to))),
+                    " ",
+                ),
+                false => text!("…"),
+            };
+            Row::new([
+                words::symbol(channel.alphabet(), channel.symbol(piece)),
+                channel.codeword(piece).to_text(),
+                swaps,
+            ])
+            .marked(Mark::Current.when(is_working && piece + 1 == channel.pieces()))
+        };
+        Table::new(["symbol", "bits", "swaps"].map(Column::left), Rows::new(channel.pieces(), row))
+            .focus_on_last()
+    }
+}

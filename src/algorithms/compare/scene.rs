@@ -1,0 +1,189 @@
+//! How a comparison reads.
+
+use super::{Comparison, Event, Field, Runner};
+use crate::model::{Symbol, number};
+use crate::scene::{
+    Column, Fact, Link, Mark, Pane, Place, Product, Row, Table, Text, ToText, Tone, Value, text, words,
+};
+use crate::trace::{Explain, Phase};
+
+const BAR_WIDTH: usize = 30;
+
+impl Runner {
+    fn bits(&self) -> Option<usize> {
+        self.outcome.get()?.clone().ok()
+    }
+}
+
+impl Field {
+    /// n·H: the least for any code that takes the symbols one at a time, at fixed odds.
+    fn bound(&self) -> usize {
+        number::bound_in_bits(self.length, self.entropy)
+    }
+
+    fn smallest(&self, whole_only: bool) -> Option<(&Runner, usize)> {
+        let runners = self.runners.iter().filter(|runner| !(whole_only && runner.entrant.needs_table));
+        runners.filter_map(|runner| Some((runner, runner.bits()?))).min_by_key(|(_, bits)| *bits)
+    }
+}
+
+impl Explain for Comparison {
+    fn phase(&self, event: &Event) -> Phase {
+        match event {
+            Event::Introduced => "input",
+            Event::Ran(_) => "coders",
+            Event::Finished => "verdict",
+        }
+    }
+
+    fn narrate(&self, event: &Event) -> Text {
+        let field = &*self.field;
+        let runner = match *event {
+            Event::Introduced => {
+                let (symbols, entropy) =
+                    (number::counted(field.length, "symbol"), number::rounded(field.entropy, 3));
+                return text!(
+                    "The message's {} take {} bits as they are. At an entropy of {} bits a symbol, no code for single symbols can go below {}; one that finds repeats can.",
+                    symbols,
+                    field.original_bits,
+                    entropy,
+                    field.bound()
+                );
+            }
+            Event::Finished => {
+                let Some((best, bits)) = field.smallest(false) else {
+                    return text!("None of the coders can take this input.");
+                };
+                let whole =
+                    field.smallest(true).filter(|_| best.entrant.needs_table).map(|(runner, bits)| {
+                        text!(
+                            ", but that leaves out its table. Of those that need none, it is {}, with {}",
+                            runner.entrant.label,
+                            bits
+                        )
+                    });
+                return text!("The smallest is {}, with {} bits{}.", best.entrant.label, bits, whole);
+            }
+            Event::Ran(runner) => &field.runners[runner],
+        };
+        match runner.outcome.get() {
+            Some(Ok(bits)) => {
+                let table = if runner.entrant.needs_table {
+                    "That leaves out the table, which a decoder also needs."
+                } else {
+                    "A decoder needs nothing more."
+                };
+                text!(
+                    "{} takes {} {}",
+                    runner.entrant.label,
+                    words::size_verdict(*bits, field.original_bits),
+                    table
+                )
+            }
+            outcome => text!(
+                "{} cannot take this input: {}.",
+                runner.entrant.label,
+                outcome.and_then(|outcome| outcome.as_ref().err()?.lines().next())
+            ),
+        }
+    }
+
+    fn panes(&self, event: &Event) -> Vec<Pane<'_>> {
+        let field = &*self.field;
+        let longest = field
+            .runners
+            .iter()
+            .filter_map(Runner::bits)
+            .fold(field.original_bits, usize::max)
+            .min(2 * field.original_bits);
+        let cells = |bits: usize| (bits * BAR_WIDTH + longest / 2) / longest;
+        let row = |label: &str, bits: usize, needs_table: bool, tone: Tone| {
+            let mut bar = Text::toned(words::bar(bits as f64 / longest as f64, BAR_WIDTH), tone);
+            bar.push((bits > longest).then_some('…'));
+            // Short of the original's size, a tick shows how far there is to go.
+            bar = if bar.width() < cells(field.original_bits) {
+                text!("{}│", bar.padded(cells(field.original_bits) - 1))
+            } else {
+                bar
+            };
+            let factor = (bits > 0).then(|| format!("{:.2}", field.original_bits as f64 / bits as f64));
+            Row::new([
+                text!("{}{}", label, needs_table.then_some(" *")),
+                bits.to_text(),
+                factor.to_text(),
+                bar,
+            ])
+        };
+        let mut rows = vec![
+            row("original", field.original_bits, false, Tone::Plain),
+            row("entropy bound", field.bound(), false, Tone::Plain),
+        ];
+        rows.extend(field.runners.iter().enumerate().map(|(index, runner)| {
+            let label = runner.entrant.label;
+            let shown = match runner.outcome.get() {
+                Some(Ok(bits)) => row(
+                    label,
+                    *bits,
+                    runner.entrant.needs_table,
+                    Tone::Symbol(Symbol(if *bits < field.original_bits { 2 } else { 5 })),
+                ),
+                Some(Err(_)) => {
+                    Row::new([label.to_text(), Text::default(), Text::default(), text!("does not fit")])
+                }
+                None => Row::new([label.to_text(), text!("…")]),
+            };
+            shown.marked(Mark::Current.when(*event == Event::Ran(index)))
+        }));
+        let focus = if let Event::Ran(runner) = event { runner + 2 } else { 0 };
+        let columns =
+            [Column::left("coder"), Column::right("bits"), Column::right("factor"), Column::left("size")];
+        vec![Pane::new(
+            "Sizes",
+            Place::Main,
+            Table::new(columns, rows)
+                .focus(focus)
+                .footer([text!("* leaves out the table that a decoder needs")]),
+        )]
+    }
+
+    fn link(&self, event: &Event) -> Option<Link> {
+        if let Event::Ran(runner) = *event { Some(self.field.runners[runner].link()) } else { None }
+    }
+
+    fn totals(&self) -> Vec<Fact> {
+        let field = &*self.field;
+        let record = |runner: &Runner| {
+            let mut facts = vec![
+                Fact::new("name", "", Value::Text(runner.entrant.label.into()), ""),
+                Fact::new("algorithm", "", Value::Text(runner.algorithm.command.into()), ""),
+            ];
+            facts.extend(
+                Fact::sizes(runner.bits()?, field.original_bits)
+                    .into_iter()
+                    .filter(|fact| fact.key != "original_bits"),
+            );
+            facts.push(Fact::new(
+                "leaves_out_table",
+                "without its table",
+                Value::Holds(runner.entrant.needs_table),
+                "",
+            ));
+            Some((runner.entrant.label, facts))
+        };
+        vec![
+            Fact::original_bits(field.original_bits),
+            Fact::entropy(field.entropy),
+            Fact::new("minimum_bits", "entropy bound", Value::Count(field.bound()), "bits"),
+            Fact::new(
+                "coders",
+                "coders",
+                Value::Records(field.runners.iter().filter_map(record).collect()),
+                "",
+            ),
+        ]
+    }
+
+    fn product(&self) -> Product<'_> {
+        Product::default()
+    }
+}

@@ -1,0 +1,58 @@
+//! MNP5's fixed codewords for the 256 rows of its table: a 3-bit header that says how many bits follow.
+
+use crate::model::{DigitReader, Digits};
+
+/// A row's codeword, as a value and its width.
+#[inline]
+pub fn of_row(row: usize) -> (usize, usize) {
+    match row {
+        0 | 1 => (row, 4),
+        // One bit more than row 254, which leaves the codeword of all ones free to mark an end.
+        255 => (0b111_1111_1110, 11),
+        _ => {
+            let header = row.ilog2() as usize;
+            (header << header | (row - (1 << header)), 3 + header)
+        }
+    }
+}
+
+/// The header and the rest.
+pub fn parts(row: usize) -> [Digits; 2] {
+    let (value, width) = of_row(row);
+    [Digits::of(value >> (width - 3), 3, 2), Digits::of(value, width - 3, 2)]
+}
+
+pub enum Fault {
+    CutOff,
+    NoSuchRow,
+}
+
+pub fn read_row(reader: &mut DigitReader) -> Result<usize, Fault> {
+    let mut take = |count| {
+        (0..count)
+            .try_fold(0, |value, _| Some(value << 1 | usize::from(reader.digit()?)))
+            .ok_or(Fault::CutOff)
+    };
+    let header = take(3)?;
+    let row = if header == 0 { take(1)? } else { (1 << header) + take(header)? };
+    if row == 255 && take(1)? == 1 { Err(Fault::NoSuchRow) } else { Ok(row) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_row_reads_back() {
+        let written = [0, 1, 2, 7, 52, 254, 255].map(|row| format!("{} {}", parts(row)[0], parts(row)[1]));
+        assert_eq!(
+            written,
+            ["000 0", "000 1", "001 0", "010 11", "101 10100", "111 1111110", "111 11111110"]
+        );
+        for row in 0..256 {
+            let [header, rest] = parts(row);
+            let mut reader = DigitReader::new(header.then(&rest), 2);
+            assert!(read_row(&mut reader).is_ok_and(|read| read == row) && reader.rest().is_empty());
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! The dictionary of LZ78 and LZW: a trie in which each entry is an earlier one and one more symbol.
+
+mod panes;
+
+pub use panes::{Lit, View};
+
+use crate::input::{OptionSpec, choice};
+use crate::model::Symbol;
+
+pub const WIDTH: OptionSpec = OptionSpec::number(
+    "width",
+    1,
+    24,
+    None,
+    "Send every index in this many bits, which also limits the dictionary",
+);
+pub const MAX_WIDTH: OptionSpec = OptionSpec::number(
+    "max-width",
+    1,
+    24,
+    Some(16),
+    "The most bits that an index may grow to, which limits the dictionary",
+);
+
+choice! {
+    /// What to do when the dictionary is full
+    pub enum WhenFull as "when-full" {
+        /// keep it as it is
+        Freeze = "freeze",
+        /// empty it and start again
+        Reset = "reset",
+        /// drop the less used half
+        Prune = "prune",
+    }
+}
+
+/// An entry's place in the book. The first, 0, is the empty phrase.
+pub type Id = u32;
+
+pub const EMPTY: Id = 0;
+
+#[derive(Clone, Copy)]
+struct Entry {
+    parent: Id,
+    length: u32,
+    uses: u32,
+    symbol: Symbol,
+    first: Symbol,
+}
+
+#[derive(Clone)]
+pub struct PhraseBook {
+    entries: Vec<Entry>,
+    /// A hash table of (parent, symbol, child), packed in 24, 16 and 24 bits; 0 is a free slot. Looking
+    /// a child up is nearly all that these coders do, and this takes one memory access for it.
+    children: Vec<u64>,
+    /// How many entries it starts with, which are never dropped.
+    permanent: usize,
+}
+
+const ID_BITS: u32 = 24;
+
+#[inline]
+fn key(parent: Id, symbol: Symbol) -> u64 {
+    u64::from(parent) << 16 | u64::from(symbol.0)
+}
+
+impl PhraseBook {
+    /// The empty phrase, and a phrase for each of `symbols`.
+    pub fn new(symbols: impl Iterator<Item = Symbol>) -> Self {
+        let empty = Entry { parent: EMPTY, length: 0, uses: 0, symbol: Symbol(0), first: Symbol(0) };
+        let mut book = Self { entries: vec![empty], children: vec![0; 64], permanent: 0 };
+        symbols.for_each(|symbol| _ = book.add(EMPTY, symbol));
+        Self { permanent: book.len(), ..book }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn permanent(&self) -> usize {
+        self.permanent
+    }
+
+    /// How many entries have been added.
+    #[inline]
+    pub fn learned(&self) -> usize {
+        self.len() - self.permanent
+    }
+
+    pub fn footprint(&self) -> usize {
+        size_of_val(&*self.entries) + size_of_val(&*self.children)
+    }
+
+    /// The slot that holds a key, or the free one where it would go.
+    #[inline]
+    fn slot(&self, key: u64) -> usize {
+        let mask = self.children.len() - 1;
+        let mut slot = (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 36) as usize & mask;
+        while self.children[slot] != 0 && self.children[slot] >> ID_BITS != key {
+            slot = (slot + 1) & mask;
+        }
+        slot
+    }
+
+    #[inline]
+    pub fn child(&self, parent: Id, symbol: Symbol) -> Option<Id> {
+        Some(self.children[self.slot(key(parent, symbol))] as Id & ((1 << ID_BITS) - 1))
+            .filter(|&child| child != EMPTY)
+    }
+
+    pub fn add(&mut self, parent: Id, symbol: Symbol) -> Id {
+        let Entry { length, first, .. } = self.entries[parent as usize];
+        self.entries.push(Entry {
+            parent,
+            length: length + 1,
+            uses: 0,
+            symbol,
+            first: if parent == EMPTY { symbol } else { first },
+        });
+        if 2 * (self.len() - 1) > self.children.len() {
+            self.rehash(2 * self.children.len());
+        }
+        self.link(self.len() - 1);
+        self.len() as Id - 1
+    }
+
+    fn link(&mut self, id: usize) {
+        let key = key(self.entries[id].parent, self.entries[id].symbol);
+        let slot = self.slot(key);
+        self.children[slot] = key << ID_BITS | id as u64;
+    }
+
+    fn rehash(&mut self, slots: usize) {
+        self.children = vec![0; slots];
+        (1..self.len()).for_each(|id| self.link(id));
+    }
+
+    #[inline]
+    pub fn length(&self, id: Id) -> usize {
+        self.entries[id as usize].length as usize
+    }
+
+    pub fn first_symbol(&self, id: Id) -> Symbol {
+        self.entries[id as usize].first
+    }
+
+    /// The entries from the empty phrase down to this one.
+    fn path(&self, id: Id) -> Vec<Id> {
+        let mut path: Vec<Id> =
+            std::iter::successors(Some(id), |&id| (id != EMPTY).then(|| self.entries[id as usize].parent))
+                .collect();
+        path.reverse();
+        path
+    }
+
+    pub fn phrase(&self, id: Id) -> impl Iterator<Item = Symbol> {
+        self.path(id).into_iter().skip(1).map(|id| self.entries[id as usize].symbol)
+    }
+
+    pub fn note_use(&mut self, id: Id) {
+        self.entries[id as usize].uses += 1;
+    }
+
+    pub fn reset(&mut self) {
+        self.entries.truncate(self.permanent);
+        self.rehash(self.children.len());
+    }
+
+    /// Keeps the more used half of what was learned, in its old order, and returns how many went.
+    /// Using a phrase counts as using each of its prefixes, and the older wins a tie, so whatever
+    /// stays keeps its parent.
+    pub fn prune(&mut self) -> usize {
+        for id in (self.permanent..self.len()).rev() {
+            let Entry { parent, uses, .. } = self.entries[id];
+            self.entries[parent as usize].uses += uses;
+        }
+        let mut kept: Vec<usize> = (self.permanent..self.len()).collect();
+        kept.sort_by_key(|&id| std::cmp::Reverse(self.entries[id].uses));
+        kept.truncate(kept.len() / 2);
+        kept.sort_unstable();
+        let dropped = self.learned() - kept.len();
+
+        let mut renumbered: Vec<Id> = (0..self.len() as Id).collect();
+        for (&old, new) in kept.iter().zip(self.permanent..) {
+            renumbered[old] = new as Id;
+            self.entries[new] =
+                Entry { parent: renumbered[self.entries[old].parent as usize], ..self.entries[old] };
+        }
+        self.entries.truncate(self.permanent + kept.len());
+        self.entries.iter_mut().for_each(|entry| entry.uses = 0);
+        self.rehash(self.children.len());
+        dropped
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pruning_keeps_a_used_phrase_with_its_prefixes() {
+        let (a, b) = (Symbol(0), Symbol(1));
+        let mut book = PhraseBook::new([a, b].into_iter());
+        let aa = book.add(1, a);
+        book.add(aa, a);
+        let ab = book.add(1, b);
+        let abb = book.add(ab, b);
+        book.note_use(abb);
+        assert_eq!(book.prune(), 2);
+        assert_eq!((book.child(1, a), book.child(1, b), book.child(3, b)), (None, Some(3), Some(4)));
+        assert!(book.phrase(4).eq([a, b, b]));
+    }
+}

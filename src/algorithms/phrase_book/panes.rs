@@ -1,0 +1,142 @@
+//! The dictionary as a table and as a trie.
+
+use std::cell::OnceCell;
+
+use super::{EMPTY, Id, PhraseBook, WhenFull};
+use crate::model::{Alphabet, number};
+use crate::scene::{
+    Column, Forest, Mark, Pane, Place, Row, Rows, Table, Text, ToText, TreeNode, text, words,
+};
+
+/// With more starting entries than this, they are summed up in one row, and drawn only where they have children.
+const MOST_PERMANENT: usize = 40;
+
+/// The entries that a step is about.
+#[derive(Clone, Copy, Default)]
+pub struct Lit {
+    pub looked_up: Option<Id>,
+    pub new: Option<Id>,
+}
+
+impl Lit {
+    fn mark(self, id: Id) -> Mark {
+        Mark::New.when(self.new == Some(id)).or(Mark::Current.when(self.looked_up == Some(id)))
+    }
+}
+
+/// A book, with what is needed to show it.
+#[derive(Clone, Copy)]
+pub struct View<'a, F> {
+    pub book: &'a PhraseBook,
+    pub alphabet: &'a Alphabet,
+    /// An entry's index as the coder numbers it. The empty phrase may have none.
+    pub index: F,
+}
+
+impl<'a, F: Fn(Id) -> Option<usize> + Copy + 'a> View<'a, F> {
+    pub fn phrase(&self, id: Id) -> Text {
+        if id == EMPTY { text!("(empty)") } else { words::phrase(self.alphabet, self.book.phrase(id), 16) }
+    }
+
+    /// `ab (256)`
+    pub fn entry(&self, id: Id) -> Text {
+        text!("{} ({})", self.phrase(id), self.number(id))
+    }
+
+    fn number(&self, id: Id) -> Text {
+        (self.index)(id).map(|index| index.to_string()).to_text()
+    }
+
+    pub fn panes(self, lit: Lit) -> [Pane<'a>; 2] {
+        [
+            Pane::new("Dictionary", Place::Side { width: 22 }, self.table(lit)),
+            Pane::new("Trie", Place::Lower { width: 44 }, self.trie(lit)),
+        ]
+    }
+
+    fn table(self, lit: Lit) -> Table<'a> {
+        let permanent = self.book.permanent() as Id;
+        let is_summed = self.book.permanent() > MOST_PERMANENT;
+        let first = if is_summed { permanent - 1 } else { Id::from((self.index)(EMPTY).is_none()) };
+        let row = move |row: usize| match first + row as Id {
+            id if is_summed && id == first => {
+                let which = if self.alphabet.is_all_bytes() { "the bytes" } else { "the alphabet" };
+                Row::new([text!("{}-{}", self.number(1), self.number(id)), which.to_text()])
+                    .marked(Mark::Current.when(lit.looked_up.is_some_and(|id| id < permanent)))
+            }
+            id => Row::new([self.number(id), self.phrase(id)]).marked(lit.mark(id)),
+        };
+        // The two may be far apart, so the one looked up is also named under the table.
+        let footer = lit.looked_up.filter(|_| lit.new.is_some()).map(|id| text!("from {}", self.entry(id)));
+        let table = Table::new(
+            [Column::right("index"), Column::left("phrase")],
+            Rows::new(self.book.len() - first as usize, row),
+        );
+        table.focus(lit.new.or(lit.looked_up).unwrap_or(0).saturating_sub(first) as usize).footer(footer)
+    }
+
+    fn trie(self, lit: Lit) -> Forest<'a> {
+        let entries = &self.book.entries;
+        let focus: Vec<usize> = lit
+            .new
+            .or(lit.looked_up)
+            .into_iter()
+            .flat_map(|id| self.book.path(id))
+            .map(|id| id as usize)
+            .collect();
+        let (path, families) = (focus.clone(), OnceCell::new());
+        let node = move |id: usize| {
+            // Each entry's first child and next sibling, found only if the trie is drawn.
+            let (first_child, next_sibling): &(Vec<Id>, Vec<Id>) = families.get_or_init(|| {
+                let mut first_child = vec![EMPTY; entries.len()];
+                let mut next_sibling = first_child.clone();
+                (1..entries.len()).rev().for_each(|id| {
+                    next_sibling[id] =
+                        std::mem::replace(&mut first_child[entries[id].parent as usize], id as Id)
+                });
+                (first_child, next_sibling)
+            });
+            let children = std::iter::successors(Some(first_child[id] as usize), |&child| {
+                Some(next_sibling[child] as usize)
+            })
+            .take_while(|&child| child != 0);
+            let is_drawn = |child: &usize| {
+                id != 0
+                    || self.book.permanent() <= MOST_PERMANENT
+                    || first_child[*child] != EMPTY
+                    || path.contains(child)
+            };
+            TreeNode {
+                name: (id != 0).then(|| words::symbol(self.alphabet, entries[id].symbol)).to_text(),
+                value: self.number(id as Id),
+                children: children.filter(is_drawn).collect(),
+                digit: None,
+                lit: path.get(entries[id].length as usize) == Some(&id),
+                mark: lit.mark(id as Id),
+            }
+        };
+        Forest { roots: vec![0], nodes: Rows::new(entries.len(), node), focus }
+    }
+}
+
+impl WhenFull {
+    /// What is said in place of a new entry.
+    pub fn no_room(self) -> Text {
+        match self {
+            Self::Freeze => text!("The dictionary is full and stays as it is ({}).", self),
+            Self::Reset | Self::Prune => {
+                text!("The dictionary is full, so there is no room for a new entry.")
+            }
+        }
+    }
+
+    pub fn pruning(self, dropped: usize, kept: usize) -> Text {
+        let (dropped, kept) = (number::counted(dropped, "entry"), number::counted(kept, "entry"));
+        text!(
+            "Make room ({}): drop the {} least used since the last time, and number the other {} afresh. Both sides have counted the same uses, so nothing is sent.",
+            self,
+            dropped,
+            kept
+        )
+    }
+}

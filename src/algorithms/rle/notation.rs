@@ -1,0 +1,218 @@
+//! Runs as text: `@[3]ab@[4]c`. A count stands in brackets; a backslash protects `[`, itself, and
+//! whatever could not be typed (`\n`, `\xC3`, `\u{1b}`).
+
+use std::sync::Arc;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::scheme::{Item, Packet, Scheme, Slot};
+use crate::error::{Error, Result, bail, error};
+use crate::input::Namer;
+use crate::model::{Alphabet, Symbol, visible};
+
+pub fn write(items: impl Iterator<Item = Item>, alphabet: &Alphabet) -> String {
+    let written: Vec<String> = alphabet.symbols().map(|symbol| write_symbol(symbol, alphabet)).collect();
+    items.fold(String::new(), |coded, item| match item {
+        Item::Symbol(symbol) => coded + &written[symbol.index()],
+        Item::Count(count) => coded + "[" + &count.to_string() + "]",
+    })
+}
+
+fn write_symbol(symbol: Symbol, alphabet: &Alphabet) -> String {
+    let name = alphabet.name(symbol);
+    // A lone accent, for one, would join whatever stood before it.
+    let stands_alone = format!("a{name}a").graphemes(true).count() == 3 && !name.starts_with(['[', '\\']);
+    match (name, alphabet.byte(symbol)) {
+        ("[" | "\\", _) => format!("\\{name}"),
+        ("\n", _) => "\\n".into(),
+        (_, Some(byte)) if !(b' '..=b'~').contains(&byte) => format!("\\x{byte:02X}"),
+        _ if stands_alone && !name.chars().any(|c| visible::is_command(c) || c == '\u{feff}') => name.into(),
+        _ => format!(
+            "\\u{{{}}}",
+            name.chars().map(|c| format!("{:x}", c as u32)).collect::<Vec<_>>().join(" ")
+        ),
+    }
+}
+
+/// The packets in a coded form. If it cannot be read as printed, it is tried as notes write it:
+/// `(a,3) (b,1)`, with brackets, commas, quotes and spaces that are no symbols.
+pub fn parse(typed: &str, scheme: Scheme, mut namer: Namer) -> Result<(Vec<Packet>, Arc<Alphabet>)> {
+    let items = split(typed, &mut namer)?;
+    let alphabet = namer.finish()?;
+    let reader = |items| Reader::new(items, scheme, &alphabet).packets();
+    let packets = reader(items.clone()).or_else(|as_printed| {
+        let is_decoration = |item: &Item| matches!(item, Item::Symbol(symbol) if " ,;()<>[]\"'“”‘’".contains(alphabet.name(*symbol)));
+        let bare: Vec<Item> = items.iter().copied().filter(|item| !is_decoration(item)).collect();
+        if bare.is_empty() { Err(as_printed) } else { reader(bare).map_err(|_| as_printed) }
+    })?;
+    Ok((packets, alphabet))
+}
+
+fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
+    let (mut rest, mut items) = (typed, Vec::new());
+    while let Some(first) = rest.graphemes(true).next() {
+        let place = items.len() + 1;
+        let bracketed = rest
+            .strip_prefix('[')
+            .map(|inner| inner.split_at(inner.bytes().take_while(u8::is_ascii_digit).count()));
+        if let Some((digits, after)) =
+            bracketed.filter(|(digits, after)| !digits.is_empty() && after.starts_with(']'))
+        {
+            let too_large = |_| error!("token {place}, [{digits}], is more than the 255 that a count can hold"; "Write a longer run as several.");
+            items.push(Item::Count(digits.parse().map_err(too_large)?));
+            rest = &after[1..];
+            continue;
+        }
+        let (name, after) = rest
+            .strip_prefix('\\')
+            .and_then(unescape)
+            .unwrap_or_else(|| (first.to_owned(), &rest[first.len()..]));
+        items.push(Item::Symbol(
+            namer.symbol(&name).map_err(|error| error.within(format_args!("token {place}")))?,
+        ));
+        rest = after;
+    }
+    Ok(items)
+}
+
+/// The symbol that follows a backslash, and the text after it.
+fn unescape(text: &str) -> Option<(String, &str)> {
+    if let Some((points, rest)) = text.strip_prefix("u{").and_then(|rest| rest.split_once('}')) {
+        let name = points
+            .split(' ')
+            .map(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?))
+            .collect::<Option<_>>()?;
+        return Some((name, rest));
+    }
+    match text.bytes().next()? {
+        b'[' | b'\\' => Some((text[..1].to_owned(), &text[1..])),
+        b'n' => Some(("\n".into(), &text[1..])),
+        b'x' => Some((Alphabet::byte_name(u8::from_str_radix(text.get(1..3)?, 16).ok()?), &text[3..])),
+        _ => None,
+    }
+}
+
+struct Reader<'a> {
+    items: Vec<Item>,
+    scheme: Scheme,
+    alphabet: &'a Alphabet,
+    /// Without any count in brackets, digits may be counts.
+    digits_count: bool,
+}
+
+impl<'a> Reader<'a> {
+    fn new(items: Vec<Item>, scheme: Scheme, alphabet: &'a Alphabet) -> Self {
+        Self {
+            digits_count: !items.iter().any(|item| matches!(item, Item::Count(_))),
+            items,
+            scheme,
+            alphabet,
+        }
+    }
+
+    /// The one reading of all the items.
+    fn packets(&self) -> Result<Vec<Packet>> {
+        let mut leads_to_end = vec![false; self.items.len() + 1];
+        leads_to_end[self.items.len()] = true;
+        for at in (0..self.items.len()).rev() {
+            leads_to_end[at] = self.packets_at(at).iter().any(|&(_, next)| leads_to_end[next]);
+        }
+        let (mut at, mut packets) = (0, Vec::new());
+        while at < self.items.len() {
+            let mut ways = self.packets_at(at);
+            // Where there is no reading, go as far as any goes, to find the fault.
+            ways.retain(|&(_, next)| leads_to_end[next] || !leads_to_end[at]);
+            match ways[..] {
+                [(one, _), (other, _), ..] if leads_to_end[at] => {
+                    bail!("from token {}, {} can be a run of {} or of {}, since digits may be symbols too", at + 1, self.excerpt(at), one.length, other.length;
+                        "Put each count in brackets, like [12].")
+                }
+                [.., (packet, next)] => {
+                    packets.push(packet);
+                    at = next;
+                }
+                [] => return Err(self.no_packet(at)),
+            }
+        }
+        Ok(packets)
+    }
+
+    fn excerpt(&self, at: usize) -> String {
+        visible::quoted(&write(self.items[at..].iter().copied().take(6), self.alphabet))
+    }
+
+    fn no_packet(&self, at: usize) -> Error {
+        let slot = |slot| match slot {
+            Slot::Symbol => "a".to_owned(),
+            Slot::Count => "[4]".to_owned(),
+            Slot::Escape(escape) => self.alphabet.label(escape),
+        };
+        error!("from token {}, {} is no whole run", at + 1, self.excerpt(at);
+            "With these options a run is written like {}, with a count up to 255.", self.scheme.run_pattern().map(slot).collect::<String>())
+    }
+
+    /// Each packet that can begin at an item, with the place after it.
+    fn packets_at(&self, at: usize) -> Vec<(Packet, usize)> {
+        let symbol_at = |at: usize| match self.items.get(at) {
+            Some(Item::Symbol(symbol)) => Some(*symbol),
+            _ => None,
+        };
+        let lone = |symbol, next| vec![(Packet { symbol, length: 1, is_run: false }, next)];
+        let is_repeated = |times: usize| (1..times).all(|later| symbol_at(at + later) == symbol_at(at));
+        match (self.scheme, symbol_at(at)) {
+            (Scheme::Escape { escape, .. }, Some(symbol)) if symbol != escape => return lone(symbol, at + 1),
+            (Scheme::Escape { .. }, Some(symbol)) if is_repeated(2) => return lone(symbol, at + 2),
+            (Scheme::Doubled | Scheme::Tripled { .. }, Some(symbol))
+                if !is_repeated(self.scheme.shortest_run()) =>
+            {
+                return lone(symbol, at + 1);
+            }
+            _ => {}
+        }
+        // Each partial reading is a place, and the symbol and the length so far.
+        let mut partial = vec![(at, None, 0)];
+        for slot in self.scheme.run_pattern() {
+            let extend = |(at, symbol, length): (usize, Option<Symbol>, usize)| match slot {
+                Slot::Count => {
+                    self.lengths_at(at).into_iter().map(|(length, next)| (next, symbol, length)).collect()
+                }
+                Slot::Symbol => Vec::from_iter(symbol_at(at).map(|found| (at + 1, Some(found), length))),
+                Slot::Escape(_) => Vec::from_iter(symbol_at(at).map(|_| (at + 1, symbol, length))),
+            };
+            partial = partial.into_iter().flat_map(extend).collect();
+        }
+        partial
+            .into_iter()
+            .filter_map(|(next, symbol, length)| {
+                Some((Packet { symbol: symbol?, length: length as u16, is_run: true }, next))
+            })
+            .collect()
+    }
+
+    /// Each run length that a count here can stand for, with the place after it.
+    fn lengths_at(&self, at: usize) -> Vec<(usize, usize)> {
+        let digit = |item: &Item| match item {
+            Item::Symbol(symbol) if self.digits_count => self.alphabet.name(*symbol).parse::<usize>().ok(),
+            _ => None,
+        };
+        let (mut counts, mut shortest) = (Vec::new(), self.scheme.shortest_run());
+        if let Some(Item::Count(count)) = self.items.get(at) {
+            counts.push((usize::from(*count), at + 1));
+            // A count in brackets is beyond doubt, so it need not be one that the encoder would write.
+            shortest = if matches!(self.scheme, Scheme::Escape { .. }) { 1 } else { shortest };
+        }
+        let mut value = 0;
+        for (digit, next) in self.items.iter().skip(at).map_while(digit).take(3).zip(at + 1..) {
+            value = value * 10 + digit;
+            counts.extend((value <= 255).then_some((value, next)));
+            if value == 0 {
+                break;
+            }
+        }
+        counts
+            .into_iter()
+            .map(|(count, next)| (count + self.scheme.uncounted(), next))
+            .filter(|(length, _)| *length >= shortest)
+            .collect()
+    }
+}

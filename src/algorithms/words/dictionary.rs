@@ -1,0 +1,96 @@
+//! A dictionary of words with indices, which forgets its oldest word when it is full.
+
+use std::collections::{HashMap, VecDeque};
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::error::{Result, bail};
+use crate::input::unquote;
+use crate::model::visible;
+
+pub type Word = Arc<[u8]>;
+
+#[derive(Clone)]
+pub struct Dictionary {
+    capacity: usize,
+    /// The indices in use, oldest first.
+    pub ages: VecDeque<usize>,
+    words: HashMap<usize, Word>,
+    indices: HashMap<Word, usize>,
+}
+
+impl Dictionary {
+    pub fn new(index_bits: usize) -> Self {
+        Self {
+            capacity: 1 << index_bits,
+            ages: VecDeque::new(),
+            words: HashMap::new(),
+            indices: HashMap::new(),
+        }
+    }
+
+    /// Adds the words of a list such as `the,of,bet=1025`. One without an index follows the one before.
+    pub fn add_listed(&mut self, typed: &str) -> Result<()> {
+        let is_gap = |c: char| c.is_whitespace() || c == ',';
+        let typed: String = typed.nfc().collect();
+        let mut rest = typed.trim_start_matches(is_gap);
+        while !rest.is_empty() {
+            let (word, after) = unquote(rest).filter(|_| !rest.starts_with('\'')).unwrap_or_else(|| {
+                let (word, after) = rest.split_at(rest.find(|c| is_gap(c) || c == '=').unwrap_or(rest.len()));
+                (word.to_owned(), after)
+            });
+            let stated = after
+                .trim_start()
+                .strip_prefix('=')
+                .map(str::trim_start)
+                .map(|after| after.split_at(after.find(is_gap).unwrap_or(after.len())));
+            let place = format!("word {}, {},", self.ages.len() + 1, visible::quoted(&word));
+            let index = match stated.map(|(digits, _)| digits.parse()) {
+                Some(Ok(index)) => index,
+                Some(Err(_)) => bail!("{place} has an index that is no whole number"),
+                None => self.ages.back().map_or(0, |last| last + 1),
+            };
+            if index >= self.capacity {
+                bail!("{place} has the index {index}, but the highest that fits is {}", self.capacity - 1; "Use more --index-bits.");
+            } else if self.words.contains_key(&index) || self.index_of(word.as_bytes()).is_some() {
+                bail!("{place} repeats an earlier word or its index");
+            }
+            self.insert(index, word.as_bytes().into());
+            rest = stated.map_or(after, |(_, after)| after).trim_start_matches(is_gap);
+        }
+        Ok(())
+    }
+
+    fn insert(&mut self, index: usize, word: Word) {
+        self.ages.push_back(index);
+        self.indices.insert(Arc::clone(&word), index);
+        self.words.insert(index, word);
+    }
+
+    /// Adds a word under the first free index after the newest word's. If there is none it takes the
+    /// oldest word's, and returns that word too.
+    pub fn learn(&mut self, word: Word) -> (usize, Option<Word>) {
+        let oldest = if self.ages.len() == self.capacity { self.ages.pop_front() } else { None };
+        let dropped =
+            oldest.and_then(|index| self.words.remove(&index)).inspect(|old| _ = self.indices.remove(old));
+        let after_newest = self.ages.back().map_or(0, |last| last + 1);
+        let index = oldest
+            .or_else(|| {
+                (after_newest..)
+                    .map(|index| index % self.capacity)
+                    .find(|index| !self.words.contains_key(index))
+            })
+            .unwrap_or(0);
+        self.insert(index, word);
+        (index, dropped)
+    }
+
+    pub fn index_of(&self, word: &[u8]) -> Option<usize> {
+        self.indices.get(word).copied()
+    }
+
+    pub fn word(&self, index: usize) -> Option<&Word> {
+        self.words.get(&index)
+    }
+}

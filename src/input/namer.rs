@@ -1,0 +1,82 @@
+//! Builds a decoder's alphabet from the symbols that its tokens name.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{Settings, read_alphabet, wants_bytes};
+use crate::error::{Result, bail, error};
+use crate::model::{Alphabet, Spelling, Symbol, limits, visible};
+
+pub struct Namer {
+    spelling: Spelling,
+    names: Vec<String>,
+    places: HashMap<String, Symbol>,
+    /// Whether the alphabet was given, so that no symbol may join it.
+    is_closed: bool,
+}
+
+impl Namer {
+    /// Starts from `--alphabet`, or from nothing.
+    pub fn new(settings: &Settings) -> Result<Self> {
+        let bytes = wants_bytes(settings);
+        Ok(match read_alphabet(settings, bytes)? {
+            Some(listed) => Self { is_closed: true, ..Self::extending(&listed) },
+            None => Self {
+                spelling: if bytes { Spelling::Bytes } else { Spelling::Characters },
+                names: Vec::new(),
+                places: HashMap::new(),
+                is_closed: false,
+            },
+        })
+    }
+
+    /// Starts from an alphabet, whose symbols keep their places.
+    pub fn extending(alphabet: &Alphabet) -> Self {
+        let names: Vec<String> = alphabet.symbols().map(|symbol| alphabet.name(symbol).to_owned()).collect();
+        let places = names.iter().cloned().zip(alphabet.symbols()).collect();
+        Self { spelling: alphabet.spelling(), names, places, is_closed: false }
+    }
+
+    pub fn is_bytes(&self) -> bool {
+        self.spelling == Spelling::Bytes
+    }
+
+    pub fn symbol(&mut self, typed: &str) -> Result<Symbol> {
+        if let Some(&symbol) = self.places.get(typed) {
+            return Ok(symbol);
+        }
+        let quoted = || visible::quoted(typed);
+        let name = match self.spelling {
+            Spelling::Bytes => Alphabet::byte_name(
+                Alphabet::named_byte(typed).ok_or_else(|| error!("{} is not one byte", quoted()))?,
+            ),
+            _ => typed.nfc().collect(),
+        };
+        match self.places.get(&name) {
+            Some(&symbol) => return Ok(symbol),
+            None if self.is_closed => bail!("{} is not in --alphabet", quoted()),
+            None if !self.is_bytes() && name.graphemes(true).count() != 1 => {
+                bail!("{} is not one symbol", quoted(); "For bytes such as 0xC3, add --bytes.")
+            }
+            None if self.names.len() == limits::SYMBOLS => return Err(limits::too_many_symbols()),
+            None => self.places.insert(name.clone(), Symbol::at(self.names.len())),
+        };
+        self.names.push(name);
+        Ok(Symbol::at(self.names.len() - 1))
+    }
+
+    /// Each symbol of a text.
+    pub fn symbols(&mut self, text: &str) -> Result<Vec<Symbol>> {
+        match self.spelling {
+            Spelling::Bytes => text.bytes().map(|byte| self.symbol(&Alphabet::byte_name(byte))).collect(),
+            _ => text.graphemes(true).map(|character| self.symbol(character)).collect(),
+        }
+    }
+
+    pub fn finish(self) -> Result<Arc<Alphabet>> {
+        Alphabet::new(self.spelling, self.names).map(Arc::new)
+    }
+}

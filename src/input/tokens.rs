@@ -1,0 +1,211 @@
+//! Reads tokens as notes write them: `(4,2,d)`, `<4, 2, "d">`, `[4 2 C(d)]`, with or without commas between.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::unquote;
+use crate::error::{Error, Result, error};
+use crate::model::visible;
+
+const BRACKETS: [(char, char); 4] = [('(', ')'), ('<', '>'), ('[', ']'), ('⟨', '⟩')];
+/// What notes put where a token has no symbol.
+const NO_SYMBOL: [&str; 6] = ["", "null", "none", "eof", "EOF", "∅"];
+
+#[derive(Clone)]
+pub struct Scanner<'a> {
+    rest: &'a str,
+    /// The text from the start of the token that is being read.
+    token: &'a str,
+    /// That token's place, counted from 1.
+    place: usize,
+    closer: Option<char>,
+}
+
+fn is_gap(c: char) -> bool {
+    c.is_whitespace() || c == ',' || c == ';'
+}
+
+impl<'a> Scanner<'a> {
+    /// Brackets round the whole list are passed over.
+    pub fn new(typed: &'a str) -> Self {
+        let typed = typed.trim();
+        let inner =
+            typed.strip_prefix(['[', '{']).and_then(|rest| rest.strip_suffix([']', '}'])).map(str::trim);
+        let is_list = |inner: &&str| inner.starts_with(['(', '<', '[', '"']);
+        let rest = inner.filter(is_list).unwrap_or(typed);
+        Self { rest, token: rest, place: 0, closer: None }
+    }
+
+    /// Reads every token with `read`. An error is put down to its token.
+    pub fn read_all<T>(mut self, mut read: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut tokens = Vec::new();
+        loop {
+            self.rest = self.rest.trim_start_matches(is_gap);
+            if self.rest.is_empty() {
+                return if tokens.is_empty() { Err(error!("the coded form is empty")) } else { Ok(tokens) };
+            }
+            (self.token, self.place, self.closer) = (self.rest, self.place + 1, None);
+            tokens.push(
+                read(&mut self).map_err(|error| {
+                    error.within(format_args!("token {}, {}", self.place, self.excerpt()))
+                })?,
+            );
+        }
+    }
+
+    fn excerpt(&self) -> String {
+        let end = match self.closer {
+            Some(closer) => self.token.find(closer).map(|at| at + closer.len_utf8()),
+            None => self.token.find(char::is_whitespace),
+        };
+        let quoted = visible::quoted(&self.token[..end.unwrap_or(self.token.len())]);
+        quoted[1..quoted.len() - 1].to_owned()
+    }
+
+    /// Takes an opening bracket, if there is one.
+    pub fn open(&mut self) -> bool {
+        let opened =
+            BRACKETS.iter().find_map(|&(opener, closer)| Some((self.rest.strip_prefix(opener)?, closer)));
+        opened.inspect(|&(rest, closer)| (self.rest, self.closer) = (rest, Some(closer))).is_some()
+    }
+
+    pub fn close(&mut self) -> Result<()> {
+        let Some(closer) = self.closer else { return Ok(()) };
+        self.rest = self
+            .rest
+            .trim_start()
+            .strip_prefix(closer)
+            .ok_or_else(|| self.expected(&format!("a closing {closer}")))?;
+        Ok(())
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        match self.rest.trim_start().graphemes(true).next() {
+            Some(found) => error!("{what} should come where {} is", visible::quoted(found)),
+            None => error!("it ends where {what} should come"),
+        }
+    }
+
+    /// A whole number. One too large for any purpose reads as the largest there is.
+    pub fn number(&mut self) -> Result<usize> {
+        self.rest = self.rest.trim_start_matches(is_gap);
+        let (digits, rest) =
+            self.rest.split_at(self.rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(self.rest.len()));
+        if digits.is_empty() {
+            return Err(self.expected("a number"));
+        }
+        self.rest = rest;
+        Ok(digits.parse().unwrap_or(usize::MAX))
+    }
+
+    /// The symbol that ends a token, or nothing if the token has none.
+    pub fn last_symbol(&mut self) -> Option<String> {
+        let separated = self.rest.trim_start().strip_prefix([',', ';']);
+        let (spaced, field) = (
+            separated.is_some_and(|rest| rest.starts_with(' ')),
+            separated.unwrap_or(self.rest).trim_start(),
+        );
+        let is_end = |rest: &str| {
+            self.closer.map_or(rest.is_empty() || rest.starts_with(is_gap), |closer| {
+                rest.trim_start().starts_with(closer)
+            })
+        };
+        let coded = field
+            .strip_prefix("C(")
+            .and_then(|rest| rest.split_once(')'))
+            .map(|(name, rest)| (name.to_owned(), rest));
+        // In `(0,") (1,")` the two quotes are symbols, not the ends of one.
+        let is_one_token = |(name, _): &(String, &str)| {
+            name.chars().count() == 1
+                || !self.closer.is_some_and(|closer| name.starts_with(closer) && name.contains(','))
+        };
+        // A lone character is the symbol even if it is a comma, a quote or the closing bracket itself.
+        let lone = field
+            .graphemes(true)
+            .next()
+            .map(|first| (first.replace('␣', " "), &field[first.len()..]))
+            .filter(|(name, _)| name != "∅");
+        if let Some((name, rest)) = [unquote(field).filter(is_one_token), coded, lone]
+            .into_iter()
+            .flatten()
+            .find(|(_, rest)| is_end(rest))
+        {
+            self.rest = rest;
+            return Some(name).filter(|name| !name.is_empty());
+        }
+        let (word, rest) =
+            field.split_at(field.find(|c| is_gap(c) || Some(c) == self.closer).unwrap_or(field.len()));
+        self.rest = rest;
+        if word.is_empty() && spaced {
+            Some(" ".into())
+        } else {
+            Some(word.to_owned()).filter(|_| !NO_SYMBOL.contains(&word))
+        }
+    }
+
+    /// A symbol that is a token by itself: in quotes, a byte like `0xC3` if `bytes` is set, or one character.
+    pub fn lone_symbol(&mut self, bytes: bool) -> String {
+        let byte = self.rest.get(..4).filter(|word| bytes && word.starts_with("0x"));
+        let bare = byte.or(self.rest.graphemes(true).next()).unwrap_or_default();
+        let (name, rest) =
+            unquote(self.rest).unwrap_or_else(|| (bare.replace('␣', " "), &self.rest[bare.len()..]));
+        self.rest = rest;
+        name
+    }
+
+    /// Reads with `read` if that succeeds, and otherwise stays where it was.
+    pub fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Option<T> {
+        let mut trial = self.clone();
+        read(&mut trial).ok().inspect(|_| *self = trial)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(typed: &str) -> Result<Vec<(usize, Option<String>)>> {
+        Scanner::new(typed).read_all(|scanner| {
+            scanner.open();
+            let token = (scanner.number()?, scanner.last_symbol());
+            scanner.close().map(|()| token)
+        })
+    }
+
+    #[test]
+    fn tokens_are_read_as_notes_write_them() {
+        for typed in [
+            "(0,a)(1,b)",
+            "<0, a>, <1, b>",
+            "[[0,\"a\"],[1,\"b\"]]",
+            "(0 “a”) (1, ‘b’)",
+            "<0,C(a)> <1,C(b)>",
+            "0,a 1,b",
+            "[0,a] [1,b]",
+        ] {
+            assert_eq!(read(typed), Ok(vec![(0, Some("a".into())), (1, Some("b".into()))]), "{typed}");
+        }
+    }
+
+    #[test]
+    fn any_sign_can_be_the_symbol() {
+        let symbols: Vec<_> = read("(0,,) (0,)) (0, ) (0,\") (0,\") (0,7) (0,␣)")
+            .unwrap()
+            .into_iter()
+            .flat_map(|token| token.1)
+            .collect();
+        assert_eq!(symbols.concat(), ",) \"\"7 ");
+        assert!(read("(1) (1,) (1,null) (1, EOF)").unwrap().iter().all(|token| token.1.is_none()));
+    }
+
+    #[test]
+    fn a_fault_names_its_token() {
+        assert_eq!(
+            read("(0,a) (x,b)").unwrap_err().to_string(),
+            "token 2, (x,b): a number should come where \"x\" is"
+        );
+        assert_eq!(
+            read("(0,a) (1,b").unwrap_err().to_string(),
+            "token 2, (1,b: it ends where a closing ) should come"
+        );
+    }
+}
