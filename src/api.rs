@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::cli;
 use crate::error::Error;
 use crate::export::{Solved, json};
-use crate::problem::Run;
+use crate::problem::{Problem, Run};
 use crate::trace::{Cursor, Timeline};
 
 /// A problem worked to its end, any step of which can be reached at once.
@@ -30,7 +29,7 @@ impl Trace {
     ///
     /// Whatever the command would refuse, and options about output such as `--format`.
     pub fn new(args: impl IntoIterator<Item = impl Into<String>>) -> Result<Self, Error> {
-        let run = cli::parse_problem(&args.into_iter().map(Into::into).collect::<Vec<_>>())?.start()?;
+        let run = Problem::from_args(&args.into_iter().map(Into::into).collect::<Vec<_>>())?.start()?;
         let timeline = Timeline::new(run.first.duplicate());
         Ok(Self { last: timeline.last()?, run, timeline })
     }
@@ -56,13 +55,9 @@ impl Trace {
 
     /// The report that `--format json` prints.
     pub fn report_json(&self) -> String {
-        let last = self.last.as_ref();
         let mut report = Vec::new();
-        json::report(
-            &Solved { run: &self.run, last, warnings: self.run.all_warnings(last), saved_as: None },
-            &mut report,
-        )
-        .expect("writing to memory does not fail");
+        json::report(&Solved::new(&self.run, self.last.as_ref()), &mut report)
+            .expect("writing to memory does not fail");
         String::from_utf8(report).expect("JSON is UTF-8")
     }
 }

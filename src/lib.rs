@@ -17,6 +17,7 @@ mod cli;
 mod error;
 mod export;
 mod input;
+mod lesson;
 mod model;
 mod picture;
 mod problem;

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use super::integer_code::{self, ExplainCode, IntegerCode, Parser, Part, Writer, binary, show};
-use super::{Algorithm, Topic};
+use super::{Algorithm, Topic, invent};
 use crate::error::{Result, Warnings, bail};
 use crate::input::standard::{NUMBER_INPUTS, NUMBERS};
 use crate::input::{OptionSpec, Settings, coded, parse_integers};
@@ -20,6 +20,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[WIDTHS],
     sample: &[(NUMBERS, "5 3 1 6")],
     entrants: &[],
+    invent: Some(|dice| invent::numbers(dice, 40)),
     start,
 };
 

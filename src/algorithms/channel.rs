@@ -3,11 +3,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::asking::ask;
 use crate::error::{Error, Result, Warnings, bail};
 use crate::input::{Settings, Unlisted, coded, nothing_given, read_symbols};
 use crate::model::{Alphabet, DigitReader, Digits, Message, Received, Sent, Symbol, number};
 use crate::scene::{Fact, Pane, Place, Product, Strip, Text, Token, Tokens, text, words};
-use crate::trace::Phase;
+use crate::trace::{Phase, Question};
 
 #[derive(Clone)]
 pub enum Channel {
@@ -200,10 +201,26 @@ impl Channel {
                 coded: Some(sent.digits.to_string()),
                 ..Product::default()
             },
-            Self::Decode(receiver) => {
-                Product { message: Some(receiver.received.spell(&receiver.alphabet)), ..Product::default() }
-            }
+            Self::Decode(receiver) => Product::decoded(&receiver.received, &receiver.alphabet),
         }
+    }
+
+    /// An encoder's codewords so far, or a decoder's symbols.
+    pub fn progress(&self) -> usize {
+        if let Self::Decode(receiver) = self { receiver.received.len() } else { self.pieces() }
+    }
+
+    /// Asks for the last piece's codeword.
+    pub fn ask_sent(&self, hint: Text) -> Question<'_> {
+        let last = self.pieces() - 1;
+        let symbols = words::phrase(self.alphabet(), self.covered(last).map(|place| self.symbol(place)), 16);
+        ask(text!("The next symbol is {}. Which bits are sent?", symbols), hint).digits(self.codeword(last))
+    }
+
+    /// Asks for the last piece's symbols.
+    pub fn ask_decoded(&self, hint: Text) -> Question<'_> {
+        ask(text!("What is decoded next?"), hint)
+            .symbols(self.alphabet(), self.covered(self.pieces() - 1).map(|place| self.symbol(place)))
     }
 
     /// For digits that were left after `--length` symbols.

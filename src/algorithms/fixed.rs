@@ -1,11 +1,12 @@
 //! A fixed-length code: number the symbols in listed order, each in ⌈log₂ M⌉ bits.
 
-use super::symbol_code::{self, Builder, ExplainBuilder, Highlight, Plan};
-use super::{Algorithm, Entrant, Topic};
+use super::asking::ask;
+use super::symbol_code::{self, Builder, ExamineBuilder, ExplainBuilder, Highlight, Plan};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::input::standard::{MESSAGE, SOURCE_INPUTS};
 use crate::model::{CodeTree, Digits, NodeId, Symbol, number};
 use crate::scene::{Pane, Text, text};
-use crate::trace::Phase;
+use crate::trace::{Phase, Question};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     command: "fixed",
@@ -16,6 +17,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Fixed-length").without_table()],
+    invent: Some(invent::source),
     start: |settings, warnings| symbol_code::start(settings, warnings, 2, Fixed::new),
 };
 
@@ -109,5 +111,38 @@ impl ExplainBuilder for Fixed {
 
     fn panes<'a>(&'a self, _: Option<&Event>, _: &'a Plan) -> Vec<Pane<'a>> {
         Vec::new()
+    }
+}
+
+impl ExamineBuilder for Fixed {
+    fn questions<'a>(&'a self, event: &Event, plan: &'a Plan) -> Vec<Question<'a>> {
+        vec![match *event {
+            Event::Sized { width } => ask(
+                text!("How many bits does each codeword need?"),
+                text!("Find the least power of two that reaches {}.", self.symbols),
+            )
+            .count(width),
+            Event::Numbered(symbol) => ask(
+                text!("Which codeword does {} get?", plan.leaf_label(symbol)),
+                text!("Count from 0 in listed order, and write that in binary."),
+            )
+            .digits(self.tree.codeword(symbol.index())),
+        }]
+    }
+
+    fn accepts(&self, codewords: &[Digits], plan: &Plan) -> Result<Text, Text> {
+        let width = self.width.unwrap_or(0);
+        match codewords.iter().position(|codeword| codeword.len() != width) {
+            Some(odd) => Err(text!(
+                "Every codeword should have {}, but {} has {}.",
+                number::counted(width, "bit"),
+                plan.leaf_label(Symbol::at(odd)),
+                codewords[odd].len()
+            )),
+            None => Ok(text!(
+                "The codewords all differ and have {}; they are only handed out in another order.",
+                number::counted(width, "bit")
+            )),
+        }
     }
 }

@@ -5,7 +5,7 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::integer_code::{self, ExplainCode, IntegerCode, Parser, Part, Start, UnaryDigit, Writer, show};
-use super::{Algorithm, Topic};
+use super::{Algorithm, Topic, invent};
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::standard::{NUMBER_INPUTS, NUMBERS};
 use crate::input::{Choice, OptionSpec, Settings, parse_integers};
@@ -22,6 +22,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[GROUPS, UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "10 19")],
     entrants: &[],
+    invent: Some(|dice| invent::numbers(dice, 24)),
     start,
 };
 

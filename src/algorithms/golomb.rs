@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use super::integer_code::{self, ExplainCode, IntegerCode, Parser, Part, Start, UnaryDigit, Writer, show};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::standard::{NUMBER_INPUTS, NUMBERS};
 use crate::input::{Choice, OptionSpec, Settings, coded};
@@ -20,6 +20,9 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[DIVISOR, REMAINDERS, UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "8 3 1 12"), (DIVISOR, "3")],
     entrants: &[Entrant::new("Golomb, b = 4").with(&[(DIVISOR, "4")])],
+    invent: Some(|dice| {
+        [invent::numbers(dice, 20), vec![(DIVISOR, dice.between(3, 6).to_string())]].concat()
+    }),
     start,
 };
 
@@ -70,11 +73,12 @@ fn parse_remainders(typed: &str, divisor: usize) -> Result<Vec<Digits>> {
             number::counted(divisor, "remainder")
         );
     }
-    // In dictionary order, a codeword that begins others comes just before one of them.
-    let mut sorted: Vec<&Digits> = codewords.iter().collect();
-    sorted.sort();
-    match sorted.windows(2).find(|pair| pair[1].starts_with(pair[0])) {
-        Some(pair) => bail!("{} is the beginning of {}, so they could not be told apart", pair[0], pair[1]),
+    match Digits::clash(&codewords) {
+        Some((first, second)) => bail!(
+            "{} is the beginning of {}, so they could not be told apart",
+            codewords[first],
+            codewords[second]
+        ),
         None => Ok(codewords),
     }
 }

@@ -4,11 +4,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::asking::ask;
 use crate::error::Result;
 use crate::input::{describe_spelling, list};
 use crate::model::{Alphabet, Digits, Message, Pieces, Received, Symbol, limits, number};
 use crate::scene::{Fact, Mark, Pane, Place, Product, Rows, Stack, Strip, Text, Token, text, words};
-use crate::trace::Phase;
+use crate::trace::{Phase, Question};
 
 #[derive(Clone)]
 pub enum Ledger {
@@ -191,10 +192,20 @@ impl Ledger {
     pub fn product<'a>(&self, encoded: impl FnOnce() -> Product<'a>) -> Product<'a> {
         match self {
             Self::Encode { .. } => Product { decoder_needs: describe_spelling(self.alphabet()), ..encoded() },
-            Self::Decode { alphabet, received, .. } => {
-                Product { message: Some(received.spell(alphabet)), ..Product::default() }
-            }
+            Self::Decode { alphabet, received, .. } => Product::decoded(received, alphabet),
         }
+    }
+
+    /// An encoder's tokens so far, or a decoder's symbols.
+    pub fn progress(&self) -> usize {
+        if self.is_decoding() { self.known() } else { self.pieces().len() }
+    }
+
+    /// Asks for the last token's symbols.
+    pub fn ask_decoded(&self, hint: Text) -> Question<'_> {
+        let places = self.pieces().get(self.pieces().len() - 1).symbols;
+        ask(text!("What does the next token put out?"), hint)
+            .symbols(self.alphabet(), places.map(|place| self.symbol(place)))
     }
 
     /// The last step's narration, which calls each piece a `noun`.

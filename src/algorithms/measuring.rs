@@ -1,8 +1,10 @@
 //! The measures of a code, each as a step with its sum written out.
 
-use crate::algorithms::source_view;
+use super::asking::ask;
+use super::source_view;
 use crate::model::{Digits, Measures, Source, Symbol, number};
 use crate::scene::{Fact, Text, Value, text, words};
+use crate::trace::Question;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Measure {
@@ -167,4 +169,28 @@ pub fn facts(measures: &Measures) -> Vec<Fact> {
         Fact::new("relative_redundancy", "1 − efficiency", Value::Share(1.0 - measures.efficiency()), ""),
         Fact::new("variance", "variance of lengths", Value::Measure(number::to_f64(&measures.variance)), ""),
     ]
+}
+
+pub fn question<'a>(measure: Measure, measures: &Measures) -> Option<Question<'a>> {
+    Some(match measure {
+        Measure::Entropy => ask(
+            text!("What is the entropy H, in bits per symbol?"),
+            text!("Add up p·log₂(1/p) over the symbols. Two decimal places will do."),
+        )
+        .measure(measures.entropy),
+        Measure::Length => {
+            let hint = text!(
+                "Add up p × length over the codewords{}.",
+                (measures.block_length != measures.average_length)
+                    .then_some(", and divide by the block's size")
+            );
+            ask(text!("What is the average length L per symbol?"), hint)
+                .numbers(vec![measures.average_length.clone()], 2)
+        }
+        Measure::Efficiency => {
+            ask(text!("What is the code's efficiency?"), text!("Divide H by L, with L in bits."))
+                .share(measures.efficiency())
+        }
+        Measure::Variance | Measure::Bounds => return None,
+    })
 }

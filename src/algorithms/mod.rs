@@ -3,6 +3,7 @@
 mod adaptive_huffman;
 mod adaptive_table;
 mod arithmetic;
+mod asking;
 mod binary;
 mod calc;
 mod channel;
@@ -15,6 +16,7 @@ mod general_prefix;
 mod golomb;
 mod huffman;
 mod integer_code;
+mod invent;
 mod ledger;
 mod lz77;
 mod lz78;
@@ -29,6 +31,9 @@ mod symbol_code;
 mod unary;
 mod words;
 
+pub use invent::Dice;
+
+use self::invent::Invention;
 use crate::error::{Result, Warnings};
 use crate::input::standard::DECODE;
 use crate::input::{OptionSpec, Settings};
@@ -74,6 +79,8 @@ pub struct Algorithm {
     pub sample: &'static [(OptionSpec, &'static str)],
     /// The forms in which it takes part in a comparison.
     pub entrants: &'static [Entrant],
+    /// Makes up a problem to practise on.
+    pub invent: Option<fn(&mut Dice) -> Invention>,
     /// Reads the input and takes the first step.
     pub start: fn(&Settings, &mut Warnings) -> Result<Box<dyn Cursor>>,
 }

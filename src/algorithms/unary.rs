@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use super::integer_code::{self, ExplainCode, IntegerCode, Parser, Part, Start, UnaryDigit, Writer};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::Result;
 use crate::input::Choice;
 use crate::input::standard::{NUMBER_INPUTS, NUMBERS};
@@ -18,6 +18,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "3 7 1 2")],
     entrants: &[Entrant::new("Unary")],
+    invent: Some(|dice| invent::numbers(dice, 8)),
     start: |settings, warnings| integer_code::start(Unary(settings.choice()), settings, warnings),
 };
 

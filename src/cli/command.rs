@@ -2,16 +2,17 @@
 
 use std::ffi::OsString;
 
-use clap::builder::{PossibleValue, PossibleValuesParser};
-use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint};
+use clap::{ArgMatches, Command};
+use clap_complete::Shell;
 
 use super::output::{self, Output};
 use crate::algorithms::{Algorithm, CATALOGUE};
-use crate::error::{Error, Result, bail, error};
+use crate::error::{Result, bail, error};
 use crate::export::command_line;
-use crate::input::{Kind, OptionSpec, Settings};
-use crate::problem::Problem;
+use crate::input::{Choice, Kind, OptionSpec, Settings, choice};
+use crate::lesson::{Example, library};
+use crate::problem::arguments::{algorithm_command, argument, read_settings, usage_error};
+use crate::problem::{Direction, Problem};
 
 pub struct Request {
     pub task: Task,
@@ -19,151 +20,211 @@ pub struct Request {
 }
 
 pub enum Task {
-    /// Help, or the version.
-    Print(String),
+    /// Help, the version, completions or the manual.
+    Print(Vec<u8>),
     Home,
     Solve(Problem),
+    Examples(String),
+    Replay(Example),
+    Practise(Example),
 }
+
+/// A command that is not an algorithm.
+struct Verb {
+    name: &'static str,
+    about: &'static str,
+    options: &'static [OptionSpec],
+    example: &'static str,
+    task: fn(&Settings) -> Result<Task>,
+}
+
+const WORDS: OptionSpec =
+    OptionSpec::text("word", "WORD", "", "List only those that have these words").positional();
+const EXAMPLE: OptionSpec = OptionSpec::new(
+    "example",
+    Kind::Path,
+    "An example's id, an example file (.toml), or a recording (.cast)",
+)
+.positional();
+const SUBJECT: OptionSpec = OptionSpec::new(
+    "subject",
+    Kind::Path,
+    "An example's id, an example file, or an algorithm to make up a problem for",
+)
+.positional();
+const SEED: OptionSpec = OptionSpec::number(
+    "seed",
+    0,
+    usize::MAX,
+    None,
+    "Which problem to make up; the same seed gives the same one everywhere",
+);
+const DECODING: OptionSpec = OptionSpec::flag("decoding", "Make up a problem to decode");
+
+choice! {
+    /// The shell to complete commands in
+    enum ShellName as "shell" {
+        /// for bash-completion's folder
+        Bash = "bash",
+        /// for a folder of fpath, as _bitstep
+        Zsh = "zsh",
+        /// for fish's completions folder
+        Fish = "fish",
+        /// for a PowerShell profile
+        PowerShell = "powershell",
+        /// for Elvish's rc file
+        Elvish = "elvish",
+    }
+}
+
+const VERBS: &[Verb] = &[
+    Verb {
+        name: "examples",
+        about: "List the built-in worked examples",
+        options: &[WORDS],
+        example: "examples huffman",
+        task: |settings| Ok(Task::Examples(settings.text(&WORDS).unwrap_or_default().to_owned())),
+    },
+    Verb {
+        name: "replay",
+        about: "Step through a worked example, or play a recording",
+        options: &[EXAMPLE],
+        example: "replay huffman-six-symbols",
+        task: replay,
+    },
+    Verb {
+        name: "practice",
+        about: "Answer each step before it is shown",
+        options: &[SUBJECT, SEED, DECODING],
+        example: "practice lzw --seed 7",
+        task: practice,
+    },
+    Verb {
+        name: "completions",
+        about: "Print a script that completes commands in a shell",
+        options: &[ShellName::OPTION.positional()],
+        example: "completions bash",
+        task: completions,
+    },
+    Verb {
+        name: "man",
+        about: "Print the manual page",
+        options: &[],
+        example: "man",
+        task: |_| Ok(Task::Print(super::manual::render(command()))),
+    },
+];
 
 pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Request> {
     let matches = match command().try_get_matches_from(args) {
         Ok(matches) => matches,
         Err(help) if !help.use_stderr() => {
             return Ok(Request {
-                task: Task::Print(help.to_string()),
+                task: Task::Print(help.to_string().into()),
                 output: Output::read(&Settings::default())?,
             });
         }
         Err(refusal) => return Err(usage_error(&refusal)),
     };
-    let Some((name, matches)) = matches.subcommand() else {
-        return Ok(Request {
-            task: Task::Home,
-            output: Output::read(&read_settings(output::OPTIONS, &matches)?)?,
-        });
-    };
-    let algorithm = Algorithm::find(name).expect("clap knows only the catalogue's commands");
-    let task = Task::Solve(Problem { algorithm, settings: read_settings(algorithm.all_options(), matches)? });
-    Ok(Request { task, output: Output::read(&read_settings(output::OPTIONS, matches)?)? })
+    let output = Output::read(&read_settings(
+        output::OPTIONS,
+        matches.subcommand().map_or(&matches, |(_, inner)| inner),
+    )?)?;
+    Ok(Request {
+        task: matches.subcommand().map_or(Ok(Task::Home), |(name, matches)| task(name, matches))?,
+        output,
+    })
 }
 
-/// The problem in these arguments, command first. Options about output are refused.
-pub fn parse_problem(args: &[String]) -> Result<Problem> {
-    let Some(name) = args.first() else { bail!("no algorithm is named") };
-    let unknown = || {
-        error!("there is no algorithm called {name}")
-            .suggest(name, CATALOGUE.iter().map(|algorithm| algorithm.command))
-    };
-    let algorithm = Algorithm::find(name).ok_or_else(unknown)?;
-    let command = algorithm_command(algorithm).disable_help_flag(true);
-    let matches = command.try_get_matches_from(args).map_err(|refusal| usage_error(&refusal))?;
-    Ok(Problem { algorithm, settings: read_settings(algorithm.all_options(), &matches)? })
+fn task(name: &str, matches: &ArgMatches) -> Result<Task> {
+    match (Algorithm::find(name), VERBS.iter().find(|verb| verb.name == name)) {
+        (Some(algorithm), _) => {
+            Ok(Task::Solve(Problem { algorithm, settings: read_settings(algorithm.all_options(), matches)? }))
+        }
+        (None, Some(verb)) => (verb.task)(&read_settings(verb.options, matches)?),
+        (None, None) => unreachable!("clap knows no other command"),
+    }
+}
+
+fn replay(settings: &Settings) -> Result<Task> {
+    let name = settings.text(&EXAMPLE).ok_or_else(|| error!("there is nothing to replay"; "Name an example or a file; bitstep examples lists the examples."))?;
+    library::open(name, &[]).map(Task::Replay)
+}
+
+/// A few examples have an algorithm's name as their id. A seed says that the algorithm is meant.
+fn practice(settings: &Settings) -> Result<Task> {
+    let name = settings.text(&SUBJECT).ok_or_else(
+        || error!("there is nothing to practise"; "Name an algorithm, such as huffman, or an example."),
+    )?;
+    let wants_invention = settings.has(&SEED) || settings.has(&DECODING);
+    let direction = if settings.has(&DECODING) { Direction::Decode } else { Direction::Encode };
+    Ok(Task::Practise(match Algorithm::find(name).filter(|_| wants_invention || !library::has(name)) {
+        Some(algorithm) => {
+            Example::invented(algorithm, settings.given_number(&SEED).map(|seed| seed as u64), direction)?
+        }
+        None => {
+            let example = library::open(
+                name,
+                &CATALOGUE.iter().map(|algorithm| algorithm.command).collect::<Vec<_>>(),
+            )?;
+            if wants_invention {
+                bail!("{name} is an example, so there is nothing to make up"; "Name an algorithm, or leave out --seed and --decoding.");
+            }
+            example
+        }
+    }))
+}
+
+fn completions(settings: &Settings) -> Result<Task> {
+    if !settings.has(&ShellName::OPTION) {
+        bail!("no shell is named"; "Give bash, zsh, fish, powershell or elvish.");
+    }
+    let shell = [Shell::Bash, Shell::Zsh, Shell::Fish, Shell::PowerShell, Shell::Elvish]
+        [settings.choice::<ShellName>() as usize];
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut command(), "bitstep", &mut script);
+    Ok(Task::Print(script))
 }
 
 fn command() -> Command {
-    let output = output::OPTIONS.iter().map(|option| argument(option).global(true).help_heading("Output"));
+    let example = |line: String| format!("Example:\n  {line}");
+    let algorithms = CATALOGUE.iter().map(|algorithm| {
+        algorithm_command(algorithm).after_help(example(command_line(&Problem::sample(algorithm).to_args())))
+    });
+    let verbs = VERBS.iter().map(|verb| {
+        Command::new(verb.name)
+            .about(verb.about)
+            .args(verb.options.iter().map(argument))
+            .after_help(example(format!("bitstep {}", verb.example)))
+    });
     Command::new("bitstep")
         .bin_name("bitstep")
         .version(env!("CARGO_PKG_VERSION"))
-        .about("Step through lossless compression. Without a command, opens the home screen.")
+        .about("Step through lossless compression. Without a command, opens the home screen")
         .max_term_width(100)
-        .args(output)
+        .args(output::OPTIONS.iter().map(|option| argument(option).global(true).help_heading("Output")))
         .args_override_self(true)
-        .subcommands(CATALOGUE.iter().map(algorithm_command))
-        .after_help(example_help(&CATALOGUE[0]))
+        .subcommands(algorithms.chain(verbs))
+        .help_template(format!(
+            "{{about}}\n\nUsage: bitstep [COMMAND] [MESSAGE] [OPTIONS]\n{}\nbitstep COMMAND --help lists a command's options.\n\n{}",
+            commands_by_topic(),
+            example(format!("{}\n", command_line(&Problem::sample(&CATALOGUE[0]).to_args()))),
+        ))
 }
 
-fn algorithm_command(algorithm: &'static Algorithm) -> Command {
-    Command::new(algorithm.command)
-        .about(algorithm.about)
-        .args_override_self(true)
-        .args(algorithm.inputs.iter().map(|option| argument(option).help_heading("Input")))
-        .args(algorithm.options.iter().map(|option| argument(option).help_heading("Conventions")))
-        .after_help(example_help(algorithm))
-}
-
-fn example_help(algorithm: &'static Algorithm) -> String {
-    format!("Example:\n  {}", command_line(&Problem::sample(algorithm).to_args()))
-}
-
-fn argument(option: &OptionSpec) -> Arg {
-    let argument = Arg::new(option.name).help(option.help);
-    let argument = match (option.positional, option.kind) {
-        (true, Kind::Text { .. }) => {
-            argument.num_args(1..).action(ArgAction::Append).allow_negative_numbers(true)
-        }
-        (true, _) => argument,
-        (false, Kind::Flag) => return argument.long(option.name).action(ArgAction::SetTrue),
-        (false, Kind::Text { .. }) => {
-            argument.long(option.name).short(option.short).allow_hyphen_values(true)
-        }
-        (false, _) => argument.long(option.name).short(option.short).allow_negative_numbers(true),
+/// Clap would list all the commands as one block, which is too much for a beginner.
+fn commands_by_topic() -> String {
+    let line = |name: &str, about: &str| format!("  {name:19} {about}\n");
+    let topic = |group: &[Algorithm]| {
+        format!(
+            "\n{}:\n{}",
+            group[0].topic.title(),
+            group.iter().map(|algorithm| line(algorithm.command, algorithm.about)).collect::<String>()
+        )
     };
-    match option.kind {
-        Kind::Flag => argument,
-        Kind::Choice(values) => {
-            let values = values.iter().map(|(value, meaning)| PossibleValue::new(value).help(meaning));
-            argument.value_name("WHICH").value_parser(PossibleValuesParser::new(values))
-        }
-        Kind::Number { default: Some(default), .. } => {
-            argument.value_name("N").help(format!("{} [default: {default}]", option.help))
-        }
-        Kind::Number { .. } => argument.value_name("N"),
-        Kind::Text { shape, .. } => argument.value_name(shape),
-        Kind::Path => argument.value_name("PATH").value_hint(ValueHint::FilePath),
-    }
-}
-
-fn read_settings<'a>(
-    options: impl IntoIterator<Item = &'a OptionSpec>,
-    matches: &ArgMatches,
-) -> Result<Settings> {
-    let mut settings = Settings::default();
-    for option in options {
-        let value = match option.kind {
-            Kind::Flag => matches.get_flag(option.name).then(String::new),
-            _ => matches
-                .get_many::<String>(option.name)
-                .map(|words| words.map(String::as_str).collect::<Vec<_>>().join(" ")),
-        };
-        value.map(|value| settings.set(option, &value)).transpose()?;
-    }
-    Ok(settings)
-}
-
-/// Clap's report, which runs to several paragraphs, as a cause and one line of advice.
-fn usage_error(refusal: &clap::Error) -> Error {
-    let context = |kind| refusal.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
-    let named = |kind| context(kind).unwrap_or_default();
-    let option = named(ContextKind::InvalidArg);
-    let option_name = option.split(' ').next().unwrap_or_default();
-    let error = match (refusal.kind(), context(ContextKind::InvalidValue)) {
-        (ErrorKind::InvalidSubcommand, _) => {
-            error!("there is no command called {}", named(ContextKind::InvalidSubcommand); "bitstep --help lists them.")
-        }
-        (ErrorKind::UnknownArgument, _) if option.starts_with('-') => {
-            error!("{option} is not an option of this command"; "Put -- before a message that begins with a dash; --help lists the options.")
-        }
-        (ErrorKind::InvalidValue, Some(value)) => {
-            error!("{option_name} cannot be {value}; it is one of {}", named(ContextKind::ValidValue))
-        }
-        (ErrorKind::InvalidValue, None) => {
-            error!("{option_name} needs a value"; "--help says what it takes.")
-        }
-        (ErrorKind::InvalidUtf8, _) => {
-            error!("an argument is not UTF-8"; "Give such bytes with --hex, or with --file and --bytes.")
-        }
-        _ => {
-            error!("{}", refusal.to_string().lines().next().unwrap_or_default().trim_start_matches("error: "))
-        }
-    };
-    let suggestions =
-        [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg, ContextKind::SuggestedValue];
-    // Clap lists the closest last.
-    match suggestions.into_iter().find_map(context) {
-        Some(closest) => {
-            error.advise(format!("Did you mean {}?", closest.rsplit(", ").next().unwrap_or_default()))
-        }
-        None => error,
-    }
+    let algorithms: String = CATALOGUE.chunk_by(|one, other| one.topic == other.topic).map(topic).collect();
+    format!(
+        "{algorithms}\nStudying and setting up:\n{}",
+        VERBS.iter().map(|verb| line(verb.name, verb.about)).collect::<String>()
+    )
 }

@@ -1,6 +1,7 @@
 //! The command line: arguments in, exit status out.
 
 mod command;
+mod manual;
 mod output;
 mod present;
 
@@ -8,13 +9,14 @@ use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-pub use command::parse_problem;
-
 use self::command::{Request, Task};
+use self::present::Approach;
 use crate::error::{Warnings, error};
 use crate::export::Failure;
+use crate::lesson::check::Verdict;
 use crate::model::visible;
 
+const WRONG_ANSWER: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 pub fn run(args: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -31,12 +33,15 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> ExitCode {
 
 fn carry_out(args: impl IntoIterator<Item = OsString>) -> Result<ExitCode, Failure> {
     let Request { task, output } = command::parse(args)?;
-    match task {
-        Task::Print(text) => io::stdout().write_all(text.as_bytes())?,
-        Task::Home => present::home(&output)?,
+    let verdict = match task {
+        Task::Print(text) => io::stdout().write_all(&text).map(|()| None)?,
+        Task::Home => present::home(&output).map(|()| None)?,
+        Task::Examples(words) => present::examples(&words, &output).map(|()| None)?,
         Task::Solve(problem) => present::problem(problem, &output)?,
-    }
-    Ok(ExitCode::SUCCESS)
+        Task::Replay(example) => present::example(&example, Approach::Watch, &output)?,
+        Task::Practise(example) => present::example(&example, Approach::Practise, &output)?,
+    };
+    Ok(if verdict == Some(Verdict::Wrong) { ExitCode::from(WRONG_ANSWER) } else { ExitCode::SUCCESS })
 }
 
 fn warn(warnings: &Warnings) {

@@ -5,7 +5,7 @@ use std::io::IsTerminal;
 use ratatui::layout::Size;
 
 use crate::error::{Result, bail, error};
-use crate::export::file::IfExists;
+use crate::export::file::{self, IfExists};
 use crate::input::{Choice, Kind, OptionSpec, Settings, choice};
 use crate::model::visible;
 use crate::tui::{Look, Mouse, Script};
@@ -31,6 +31,12 @@ choice! {
 const OUTPUT: OptionSpec =
     OptionSpec::new("output", Kind::Path, "Write the coded form, or the decoded message, to a file");
 const FORCE: OptionSpec = OptionSpec::flag("force", "Allow an existing file to be replaced");
+const CHECK: OptionSpec = OptionSpec::text(
+    "check",
+    "ANSWER",
+    "",
+    "Judge your own answer: bits, tokens, a message, or a table like a=0,b=10",
+);
 const STEP: OptionSpec =
     OptionSpec::number("step", 1, usize::MAX >> 1, None, "Open at this step; 1 is the first");
 const KEYS: OptionSpec =
@@ -40,12 +46,13 @@ const SIZE: OptionSpec =
 const ASCII: OptionSpec = OptionSpec::flag("ascii", "Draw without box glyphs");
 const NO_MOUSE: OptionSpec = OptionSpec::flag("no-mouse", "Leave the mouse to the terminal");
 
-pub const OPTIONS: &[OptionSpec] = &[Format::OPTION, OUTPUT, FORCE, STEP, KEYS, SIZE, ASCII, NO_MOUSE];
+pub const OPTIONS: &[OptionSpec] = &[Format::OPTION, CHECK, OUTPUT, FORCE, STEP, KEYS, SIZE, ASCII, NO_MOUSE];
 
 pub struct Output {
     pub format: Format,
     /// Where the coded form or the decoded message goes.
     pub path: Option<String>,
+    pub answer: Option<String>,
     pub if_exists: IfExists,
     pub step: Option<usize>,
     pub script: Script,
@@ -55,6 +62,15 @@ pub struct Output {
 }
 
 impl Output {
+    pub fn is_screen(&self) -> bool {
+        matches!(self.format, Format::Tui | Format::Screen)
+    }
+
+    /// Fails now if a file would be refused later.
+    pub fn check_files(&self) -> Result<()> {
+        self.path.iter().try_for_each(|path| file::check_free(path, self.if_exists))
+    }
+
     pub fn read(settings: &Settings) -> Result<Self> {
         let format = match settings.has(&Format::OPTION) {
             true => settings.choice(),
@@ -68,6 +84,7 @@ impl Output {
         Ok(Self {
             format,
             path: settings.text(&OUTPUT).map(str::to_owned),
+            answer: settings.text(&CHECK).map(str::to_owned),
             if_exists: if settings.has(&FORCE) { IfExists::Replace } else { IfExists::Refuse },
             step: settings.given_number(&STEP),
             script: settings.parsed(&KEYS, Script::parse)?.unwrap_or_default(),

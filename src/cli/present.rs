@@ -6,51 +6,111 @@ use super::output::{Format, Output};
 use super::warn;
 use crate::error::{Result, bail, error};
 use crate::export::{Failure, Solved, file, json, text};
-use crate::model::limits;
-use crate::problem::Problem;
+use crate::lesson::check::{self, Verdict};
+use crate::lesson::{Example, Lesson, library};
+use crate::model::{limits, visible};
+use crate::problem::{Problem, Run};
 use crate::trace::Cursor;
 use crate::tui::{self, App, Patience};
 
 pub fn home(output: &Output) -> Result<(), Failure> {
-    if !matches!(output.format, Format::Tui | Format::Screen) {
+    if !output.is_screen() {
         return Err(error!("no command is given, and the home screen needs a terminal"; "Try bitstep huffman abracadabra, or bitstep --help.").into());
     }
     show(new_app(output), output)
 }
 
-pub fn problem(problem: Problem, output: &Output) -> Result<(), Failure> {
-    output.path.as_deref().map(|path| file::check_free(path, output.if_exists)).transpose()?;
-    let mut app = new_app(output);
-    if output.format == Format::Tui && output.path.is_none() && problem.lacks_input() {
-        app.ask_for_input(&problem);
-        return show(app, output);
+pub fn examples(words: &str, output: &Output) -> Result<(), Failure> {
+    let examples: Vec<Example> =
+        library::all().into_iter().filter(|example| example.matches(words)).collect();
+    if examples.is_empty() {
+        return Err(
+            error!("no example has {}", visible::quoted(words); "bitstep examples lists them all.").into()
+        );
     }
-    let run = problem.start()?;
-    let export = match output.format {
-        Format::Text => text::solution,
-        Format::Summary => text::summary,
-        Format::Json => json::report,
-        Format::Jsonl => json::steps,
-        Format::Tui | Format::Screen => {
-            if output.path.is_some() {
-                save_product(run.first.finished()?.as_ref(), output)?;
-            }
-            app.open(run)?;
-            warn(&app.warnings());
-            return show(app, output);
+    print(|out| {
+        if output.format == Format::Json {
+            json::examples(&examples, out)
+        } else {
+            text::examples(&examples, out)
         }
+    })
+}
+
+pub fn problem(problem: Problem, output: &Output) -> Result<Option<Verdict>, Failure> {
+    if output.format == Format::Tui
+        && output.path.is_none()
+        && output.answer.is_none()
+        && problem.lacks_input()
+    {
+        let mut app = new_app(output);
+        app.ask_for_input(&problem);
+        return show(app, output).map(|()| None);
+    }
+    output.check_files()?;
+    present(problem.start()?, None, Approach::Watch, output)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Approach {
+    Watch,
+    Practise,
+}
+
+pub fn example(example: &Example, approach: Approach, output: &Output) -> Result<Option<Verdict>, Failure> {
+    output.check_files()?;
+    let (run, lesson) = example.start()?;
+    present(run, Some(lesson), approach, output)
+}
+
+fn present(
+    run: Run,
+    lesson: Option<Lesson>,
+    approach: Approach,
+    output: &Output,
+) -> Result<Option<Verdict>, Failure> {
+    // The visualizer finds the end of a run for itself, while it is already on screen.
+    let needs_end = !output.is_screen() || output.path.is_some() || output.answer.is_some();
+    let last = needs_end.then(|| run.first.finished()).transpose()?;
+    let judge = |(answer, last): (&String, &dyn Cursor)| {
+        check::check(&run.problem, run.first.as_ref(), last, answer).map_err(|error| error.within("--check"))
     };
-    let last = run.first.finished()?;
-    save_product(last.as_ref(), output)?;
-    let solved = Solved {
-        run: &run,
-        last: last.as_ref(),
-        warnings: run.all_warnings(last.as_ref()),
+    let check = output.answer.as_ref().zip(last.as_deref()).map(judge).transpose()?;
+    let verdict = check.as_ref().map(|check| check.verdict);
+    last.as_deref().map(|last| save_product(last, output)).transpose()?;
+    let differences = lesson.as_ref().map(|lesson| lesson.differences.clone()).unwrap_or_default();
+
+    let Some(last) = last.filter(|_| !output.is_screen()) else {
+        let mut app = new_app(output);
+        app.open(run)?;
+        warn(&[app.warnings(), differences].concat());
+        lesson.into_iter().for_each(|lesson| app.teach(lesson));
+        check.into_iter().for_each(|check| app.show_check(check));
+        output.step.map(|step| app.go_to(step)).transpose()?;
+        (approach == Approach::Practise).then(|| app.practise()).transpose()?;
+        return show(app, output).map(|()| verdict);
+    };
+    let mut solved = Solved {
         saved_as: output.path.as_deref(),
+        lesson: lesson.as_ref(),
+        check: check.as_ref(),
+        ..Solved::new(&run, last.as_ref())
     };
+    solved.warnings.extend(differences);
     warn(&solved.warnings);
+    print(|out| match output.format {
+        Format::Json => json::report(&solved, out),
+        Format::Jsonl => json::steps(&solved, out),
+        _ if check.is_some() => text::verdict(&solved, out),
+        Format::Summary => text::summary(&solved, out),
+        _ => text::solution(&solved, out),
+    })?;
+    Ok(verdict)
+}
+
+fn print(write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
-    export(&solved, &mut out)?;
+    write(&mut out)?;
     Ok(out.flush()?)
 }
 
@@ -59,7 +119,6 @@ fn new_app(output: &Output) -> App {
 }
 
 fn show(mut app: App, output: &Output) -> Result<(), Failure> {
-    output.step.map(|step| app.go_to(step)).transpose()?;
     if output.format == Format::Screen {
         return Ok(io::stdout()
             .write_all(tui::screen_text(&output.script.play(&mut app, output.size)).as_bytes())?);

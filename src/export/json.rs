@@ -2,14 +2,15 @@
 
 use std::io::{self, Write};
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde::Serialize;
 use serde_json::json;
 
 use super::{Failure, Solved};
 use crate::input::Kind;
-use crate::model::{number, visible};
-use crate::problem::Problem;
-use crate::scene::{Fact, Product, Token, Tokens, Value};
+use crate::lesson::Example;
+use crate::lesson::check::Check;
+use crate::model::visible;
+use crate::problem::{Outcome, Problem};
 
 pub fn report(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
     #[derive(serde::Serialize)]
@@ -19,7 +20,14 @@ pub fn report(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
         options: serde_json::Map<String, serde_json::Value>,
         steps: usize,
         warnings: &'a [String],
-        result: Outcome<'a>,
+        result: Checked<'a>,
+    }
+    #[derive(serde::Serialize)]
+    struct Checked<'a> {
+        #[serde(flatten)]
+        outcome: Outcome<'a>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        check: Option<serde_json::Value>,
     }
     let problem = &solved.run.problem;
     let report = Report {
@@ -28,9 +36,23 @@ pub fn report(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
         options: options(problem),
         steps: solved.last.number(),
         warnings: &solved.warnings,
-        result: Outcome { solved, product: solved.last.product() },
+        result: Checked {
+            outcome: Outcome::new(problem, solved.last, solved.saved_as),
+            check: solved.check.map(verdict),
+        },
     };
     write_line(&report, out)
+}
+
+fn verdict(check: &Check) -> serde_json::Value {
+    let options = check.alternative.as_ref().map(|(args, _)| args);
+    json!({"verdict": check.verdict.name(), "options": options, "position": check.position, "reason": check.reason.to_string(), "step": check.step})
+}
+
+/// The built-in examples.
+pub fn examples(examples: &[Example], out: &mut dyn Write) -> Result<(), Failure> {
+    let entry = |example: &Example| json!({"id": example.name, "title": example.title, "question": example.question, "args": example.problem.to_args()});
+    write_line(&examples.iter().map(entry).collect::<Vec<_>>(), out)
 }
 
 /// One line a step, written as the run goes.
@@ -74,80 +96,4 @@ fn options(problem: &Problem) -> serde_json::Map<String, serde_json::Value> {
         (option.name.to_owned(), value)
     });
     values.collect()
-}
-
-struct Outcome<'a> {
-    solved: &'a Solved<'a>,
-    product: Product<'a>,
-}
-
-impl Serialize for Outcome<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { solved, product } = self;
-        let mut fields = serializer.serialize_map(None)?;
-        if !product.codes.is_empty() {
-            let codes =
-                product.codes.iter().map(|(name, codeword)| (name.clone(), json!(codeword.to_string())));
-            fields.serialize_entry("codes", &codes.collect::<serde_json::Map<_, _>>())?;
-        }
-        if let Some(tokens) = &product.tokens {
-            fields.serialize_entry("tokens", tokens)?;
-        }
-        if let Some(coded) = &product.coded {
-            fields.serialize_entry("coded", coded)?;
-        }
-        if let Some(binary) = &product.binary {
-            fields.serialize_entry("binary", binary)?;
-        }
-        if let Some(decoder) = solved.run.problem.decoder(product, solved.saved_as) {
-            fields.serialize_entry("decode_args", &decoder.to_args())?;
-        }
-        match product.message.as_deref().map(|bytes| std::str::from_utf8(bytes).map_err(|_| bytes)) {
-            Some(Ok(text)) => fields.serialize_entry("message", text)?,
-            Some(Err(bytes)) => fields.serialize_entry("message_hex", &number::hex(bytes))?,
-            None => {}
-        }
-        for fact in solved.last.totals() {
-            fields.serialize_entry(fact.key, &fact.value)?;
-        }
-        fields.end()
-    }
-}
-
-impl Serialize for Tokens<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.iter())
-    }
-}
-
-impl Serialize for Token {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Text(text) => text.serialize(serializer),
-            Self::Number(number) => number.serialize(serializer),
-            Self::Null => serializer.serialize_none(),
-            Self::Tuple(tokens) => tokens.serialize(serializer),
-        }
-    }
-}
-
-impl Serialize for Value {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Count(count) => count.serialize(serializer),
-            Self::Holds(holds) => holds.serialize(serializer),
-            Self::Text(text) => text.serialize(serializer),
-            Self::Records(records) => serializer.collect_seq(records.iter().map(|(_, facts)| Record(facts))),
-            Self::Texts(texts) => texts.serialize(serializer),
-            Self::Measure(measure) | Self::Share(measure) => measure.serialize(serializer),
-        }
-    }
-}
-
-struct Record<'a>(&'a [Fact]);
-
-impl Serialize for Record<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|fact| (fact.key, &fact.value)))
-    }
 }

@@ -8,6 +8,8 @@ pub mod text;
 pub use shell::command_line;
 
 use crate::error::{Error, Warnings};
+use crate::lesson::Lesson;
+use crate::lesson::check::Check;
 use crate::problem::Run;
 use crate::trace::Cursor;
 
@@ -18,6 +20,21 @@ pub struct Solved<'a> {
     pub warnings: Warnings,
     /// The file that the coded form was written to.
     pub saved_as: Option<&'a str>,
+    pub lesson: Option<&'a Lesson>,
+    pub check: Option<&'a Check>,
+}
+
+impl<'a> Solved<'a> {
+    pub fn new(run: &'a Run, last: &'a dyn Cursor) -> Self {
+        Self {
+            run,
+            last,
+            warnings: [run.warnings.clone(), last.warnings()].concat(),
+            saved_as: None,
+            lesson: None,
+            check: None,
+        }
+    }
 }
 
 /// Why an export stopped.

@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use super::{Failure, Solved, command_line};
+use crate::lesson::Example;
 use crate::model::{number, visible};
 use crate::picture::{self, Hidden, Viewport};
-use crate::scene::{Fact, Pane, Purpose, ToText, Value};
+use crate::scene::{Fact, Pane, Purpose, Text, ToText, Value, text};
 
 const WIDTH: usize = 100;
 
@@ -15,10 +16,45 @@ pub fn summary(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
     write_lines(&fact_lines(&solved.last.totals()).into_iter().map(brief).collect::<Vec<_>>(), out)
 }
 
+/// The verdict on a student's answer, and the way to see more.
+pub fn verdict(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
+    let Some(check) = solved.check else { return Ok(()) };
+    writeln!(out, "{}.", check.verdict.headline())?;
+    write_paragraph("", &check.reason, out)?;
+    if let Some((_, problem)) = &check.alternative {
+        writeln!(out, "Replay it that way: {}", command_line(&problem.to_args()))?;
+    }
+    if let Some(state) = check.step.and_then(|step| solved.run.first.find(|state| state.number() == step)) {
+        write_paragraph(&format!("It first departs at step {}: ", state.number()), &state.narration(), out)?;
+    }
+    Ok(())
+}
+
+/// The built-in examples by algorithm, with their ids.
+pub fn examples(examples: &[Example], out: &mut dyn Write) -> Result<(), Failure> {
+    let width = examples.iter().map(|example| example.name.len()).max().unwrap_or(0);
+    for group in
+        examples.chunk_by(|one, other| one.problem.algorithm.command == other.problem.algorithm.command)
+    {
+        writeln!(out, "{}", group[0].problem.algorithm.title)?;
+        group.iter().try_for_each(|example| writeln!(out, "  {:width$}  {}", example.name, example.title))?;
+    }
+    Ok(writeln!(out, "\nOpen one with bitstep replay ID, or bitstep practice ID.")?)
+}
+
+fn write_paragraph(label: &str, words: &Text, out: &mut dyn Write) -> Result<(), Failure> {
+    Ok(text!("{}{}", label, words).wrap(WIDTH).iter().try_for_each(|line| writeln!(out, "{line}"))?)
+}
+
 /// Every step, then the tables and pictures as they stand at the end, then the answer.
 pub fn solution(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
     let problem = &solved.run.problem;
     writeln!(out, "{}\n{}", problem.heading(), command_line(&problem.to_args()))?;
+
+    if let Some(lesson) = solved.lesson {
+        writeln!(out, "\n{}", lesson.title)?;
+        write_paragraph("", &lesson.question, out)?;
+    }
 
     let number_width = solved.last.number().to_string().len() + 2;
     let mut phase = "";
@@ -31,7 +67,9 @@ pub fn solution(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
             let number = if index == 0 { format!("{}.", state.number()) } else { String::new() };
             writeln!(out, "{number:>0$} {line}", number_width + 1)?;
         }
-        Ok(())
+        let note =
+            solved.lesson.and_then(|lesson| lesson.note.as_ref()).filter(|(step, _)| *step == state.number());
+        note.map_or(Ok(()), |(_, note)| write_paragraph("Note: ", note, out))
     })?;
 
     for mut pane in solved.last.panes().into_iter().filter(|pane| pane.purpose == Purpose::Working) {

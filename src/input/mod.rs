@@ -2,6 +2,7 @@
 
 mod alphabet;
 pub mod coded;
+mod figure;
 mod file;
 mod integers;
 pub mod list;
@@ -18,8 +19,10 @@ mod text_file;
 mod tokens;
 
 pub use alphabet::{from_names, read_alphabet, wants_bytes};
+pub use figure::{Figure, parse_yes_or_no};
 pub use integers::{parse_integers, read_integers};
 pub use list::unquote;
+pub use message::{RawMessage, parse_hex};
 pub use namer::Namer;
 pub use number::{parse_number, parse_written};
 pub(crate) use option::choice;

@@ -14,6 +14,8 @@ pub struct OptionSpec {
     pub label: Option<&'static str>,
     pub help: &'static str,
     pub kind: Kind,
+    /// Other values that courses use, where its kind does not list them.
+    pub usual: &'static [&'static str],
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +44,7 @@ impl PartialEq for OptionSpec {
 
 impl OptionSpec {
     pub const fn new(name: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { name, short: None, positional: false, label: None, help, kind }
+        Self { name, short: None, positional: false, label: None, help, kind, usual: &[] }
     }
 
     pub const fn flag(name: &'static str, help: &'static str) -> Self {
@@ -74,6 +76,10 @@ impl OptionSpec {
 
     pub const fn positional(self) -> Self {
         Self { positional: true, ..self }
+    }
+
+    pub const fn or_usually(self, usual: &'static [&'static str]) -> Self {
+        Self { usual, ..self }
     }
 
     pub const fn labelled(self, label: &'static str) -> Self {

@@ -36,6 +36,10 @@ impl Settings {
         }
     }
 
+    pub fn given(&self) -> impl Iterator<Item = (&OptionSpec, &str)> {
+        self.given.iter().map(|(option, value)| (option, &**value))
+    }
+
     pub fn has(&self, option: &OptionSpec) -> bool {
         self.text(option).is_some()
     }

@@ -51,6 +51,12 @@ impl TextFile {
         Ok(Some(Self { text, guessed: (known.is_none() && encoding != UTF_8).then_some(encoding), changes }))
     }
 
+    /// The text in a file that no option names.
+    pub fn read(path: &str) -> Result<String> {
+        let text = Self::decode(&file::Files::default().read(path)?, None)?;
+        Ok(text.ok_or_else(|| error!("{} is not text", file::name(path)))?.text)
+    }
+
     /// The text in the file that an option names, as `parse` understands it. An error is put down to the file.
     pub fn parsed<T>(
         settings: &Settings,

@@ -142,6 +142,13 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// A token of a number and a symbol, such as `(4,d)`.
+    pub fn pair(&mut self) -> Result<(usize, Option<String>)> {
+        self.open();
+        let pair = (self.number()?, self.last_symbol());
+        self.close().map(|()| pair)
+    }
+
     /// A symbol that is a token by itself: in quotes, a byte like `0xC3` if `bytes` is set, or one character.
     pub fn lone_symbol(&mut self, bytes: bool) -> String {
         let byte = self.rest.get(..4).filter(|word| bytes && word.starts_with("0x"));
@@ -164,11 +171,7 @@ mod tests {
     use super::*;
 
     fn read(typed: &str) -> Result<Vec<(usize, Option<String>)>> {
-        Scanner::new(typed).read_all(|scanner| {
-            scanner.open();
-            let token = (scanner.number()?, scanner.last_symbol());
-            scanner.close().map(|()| token)
-        })
+        Scanner::new(typed).read_all(Scanner::pair)
     }
 
     #[test]

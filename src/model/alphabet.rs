@@ -24,9 +24,10 @@ impl Symbol {
 }
 
 /// How a message over an alphabet is written down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Spelling {
     /// Each symbol is one user-perceived character.
+    #[default]
     Characters,
     /// Some symbol has a longer name, such as `a2`, so symbols are written with spaces between.
     Names,

@@ -55,6 +55,17 @@ impl Digits {
         bytes.iter().flat_map(|byte| (0..8).rev().map(move |place| byte >> place & 1)).collect()
     }
 
+    /// The places of two codewords of which the first begins the second, if there are any.
+    pub fn clash(codewords: &[Self]) -> Option<(usize, usize)> {
+        // In dictionary order, a codeword that begins others comes just before one of them.
+        let mut order: Vec<usize> = (0..codewords.len()).collect();
+        order.sort_by_key(|&place| &codewords[place]);
+        order
+            .windows(2)
+            .map(|pair| (pair[0], pair[1]))
+            .find(|&(first, second)| codewords[second].starts_with(&codewords[first]))
+    }
+
     /// 0 to 9, then a to z.
     pub fn glyph(digit: u8) -> char {
         char::from_digit(digit.into(), 36).unwrap_or('?')

@@ -36,7 +36,11 @@ pub fn draw(intervals: &Intervals, view: Viewport) -> Picture {
     let mut sheet = Sheet { canvas: Canvas::default(), length };
     let mut next = levels.clone().next().map(|index| intervals.levels.get(index));
     for (place, index) in levels.clone().enumerate() {
-        let Some(level) = next.take() else { break };
+        let Some(mut level) = next.take() else { break };
+        if intervals.is_bare && index + 1 == intervals.levels.len() {
+            level.bounds.truncate(2);
+            level.pointer = None;
+        }
         next = (index + 1 < intervals.levels.len()).then(|| intervals.levels.get(index + 1));
         sheet.level(&level, next.as_ref().map(|next| next.entered), place * ROWS_PER_LEVEL);
     }

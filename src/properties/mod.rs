@@ -11,7 +11,6 @@ use ratatui::layout::Size;
 
 use self::problems::{Length, for_each_run};
 use crate::algorithms::CATALOGUE;
-use crate::cli::parse_problem;
 use crate::input::Kind;
 use crate::input::standard::{HEX, MESSAGE};
 use crate::model::number;
@@ -25,7 +24,7 @@ fn decoder_of(run: &Run) -> Option<Run> {
     let last = run.first.finished().unwrap();
     let decoder = run.problem.decoder(&last.product(), None)?;
     Some(
-        parse_problem(&decoder.to_args())
+        Problem::from_args(&decoder.to_args())
             .and_then(Problem::start)
             .unwrap_or_else(|error| panic!("{:?}: {error}", decoder.to_args())),
     )

@@ -38,7 +38,7 @@ pub fn for_each_run(
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let (check, accepted) = (RefCell::new(check), Cell::new(0));
     let outcome = runner.run(&arguments(algorithm, length), |args| {
-        let run = crate::cli::parse_problem(&args).and_then(Problem::start);
+        let run = Problem::from_args(&args).and_then(Problem::start);
         let Ok(run) = run.and_then(|run| run.first.finished().map(|_| run)) else { return Ok(()) };
         accepted.set(accepted.get() + 1);
         check.borrow_mut()(run)

@@ -24,6 +24,8 @@ pub struct Intervals<'a> {
     pub levels: Rows<'a, Level>,
     /// Paragraphs under the last line.
     pub notes: Vec<Text>,
+    /// Whether the last line shows only its first two bounds, and no pointer.
+    pub is_bare: bool,
 }
 
 /// A stretch of a line, whose whole length is 0 to 1.

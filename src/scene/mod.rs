@@ -64,6 +64,17 @@ impl<'a> Pane<'a> {
         Self { active, ..self }
     }
 
+    /// Takes away whatever would answer a question about the next step.
+    pub fn conceal(&mut self) {
+        match &mut self.content {
+            _ if self.purpose == Purpose::Reference => {
+                self.content = Content::Prose(vec![text!("Hidden while you practise.")])
+            }
+            Content::Intervals(intervals) => intervals.is_bare = true,
+            _ => {}
+        }
+    }
+
     /// The algorithm in a few lines of at most 32 columns, and the line that this step carries out.
     pub fn listing(lines: &[&'static str], current: Option<usize>) -> Self {
         Self::new(

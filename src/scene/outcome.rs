@@ -1,6 +1,7 @@
 //! What a finished run has to report.
 
-use crate::model::{Digits, number, visible};
+use super::{Text, ToText, text};
+use crate::model::{Alphabet, Digits, Received, Spelling, number, visible};
 
 /// One of a run's totals.
 #[derive(Clone, Debug, PartialEq)]
@@ -99,6 +100,17 @@ pub enum Token {
     Tuple(Vec<Token>),
 }
 
+impl ToText for Token {
+    fn append_to(&self, text: &mut Text) {
+        match self {
+            Self::Text(name) => text.push(visible::symbol(name)),
+            Self::Number(number) => text.push(number.to_string()),
+            Self::Null => text.push("null"),
+            Self::Tuple(fields) => text.push(text!("({})", Text::join(fields, ","))),
+        }
+    }
+}
+
 /// A run's tokens, made one at a time whenever they are gone through.
 pub struct Tokens<'a>(Box<dyn Fn() -> Box<dyn Iterator<Item = Token> + 'a> + 'a>);
 
@@ -131,9 +143,26 @@ pub struct Product<'a> {
     pub binary: Option<String>,
     /// What was decoded.
     pub message: Option<Vec<u8>>,
+    /// The radix of the codewords, if it is above 2.
+    pub radix: u8,
+    /// What the message's items are.
+    pub spelling: Spelling,
+    /// The fact that is the answer, where nothing is coded.
+    pub headline: Option<&'static str>,
     /// What a decoder must be told besides the coded form and the encoder's options: pairs of an
     /// option's name and its value.
     pub decoder_needs: Vec<(&'static str, String)>,
     /// Whether no decoder could undo the output.
     pub is_one_way: bool,
+}
+
+impl Product<'_> {
+    pub fn decoded(received: &Received, alphabet: &Alphabet) -> Self {
+        Self { message: Some(received.spell(alphabet)), spelling: alphabet.spelling(), ..Self::default() }
+    }
+
+    pub fn decoded_numbers(numbers: impl Iterator<Item = impl ToString>) -> Self {
+        let message = numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(" ").into_bytes();
+        Self { message: Some(message), spelling: Spelling::Names, ..Self::default() }
+    }
 }

@@ -97,3 +97,14 @@ pub fn fraction(value: &RBig) -> Text {
     let written = value.to_string();
     if written.len() <= 12 { written } else { number::brief(value) }.to_text()
 }
+
+/// `first`, `second`, … `12th`.
+pub fn ordinal(number: usize) -> String {
+    const WORDS: [&str; 10] =
+        ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+    let ending =
+        if (11..=13).contains(&(number % 100)) { None } else { ["st", "nd", "rd"].get((number + 9) % 10) };
+    WORDS
+        .get(number.wrapping_sub(1))
+        .map_or_else(|| format!("{number}{}", ending.unwrap_or(&"th")), |&word| word.to_owned())
+}

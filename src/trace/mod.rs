@@ -1,9 +1,11 @@
 //! The trace engine: what an algorithm implements, and the timeline that moves through its states.
 
+mod exam;
 mod index;
 mod state;
 mod timeline;
 
+pub use exam::{Answer, Examine, Judgement, Question, Reply};
 pub use state::{Cursor, State};
 pub use timeline::{Extent, Timeline};
 

@@ -1,8 +1,9 @@
 //! One state of a run, typed for its algorithm and untyped for everything above.
 
-use super::{Explain, Machine, Phase};
+use super::{Answer, Examine, Judgement, Machine, Phase, Question};
 use crate::error::{Result, Warnings, error};
-use crate::scene::{Fact, Link, Pane, Product, Text};
+use crate::model::Digits;
+use crate::scene::{Fact, Link, Pane, Product, Text, Token};
 
 /// A machine, the event that brought it here, and that step's number, counted from 1.
 #[derive(Clone)]
@@ -29,7 +30,7 @@ impl<M: Machine> State<M> {
     }
 }
 
-impl<M: Explain> State<M> {
+impl<M: Examine> State<M> {
     /// Starts a run, for an algorithm's entry in the catalogue.
     pub fn start(machine: M) -> Result<Box<dyn Cursor>> {
         Ok(Box::new(Self::first(machine)?))
@@ -54,6 +55,13 @@ pub trait Cursor: Send + Sync {
     fn totals(&self) -> Vec<Fact>;
     fn product(&self) -> Product<'_>;
     fn warnings(&self) -> Warnings;
+
+    fn questions(&self) -> Vec<Question<'_>>;
+    fn is_lead_up(&self) -> bool;
+    fn progress(&self) -> usize;
+    fn read_tokens(&self, typed: &str) -> Option<Result<Vec<Token>>>;
+    fn judge(&self, answer: &Answer) -> Option<Judgement>;
+    fn departs_from(&self, codewords: &[Digits]) -> bool;
 }
 
 impl dyn Cursor {
@@ -62,6 +70,15 @@ impl dyn Cursor {
         let mut last = self.duplicate();
         last.advance(usize::MAX)?;
         Ok(last)
+    }
+
+    /// The first state from this one on for which `holds` is true.
+    pub fn find(&self, holds: impl Fn(&dyn Cursor) -> bool) -> Option<Box<dyn Cursor>> {
+        let mut state = self.duplicate();
+        while !holds(state.as_ref()) {
+            state.advance(1).ok().filter(|&has_moved| has_moved)?;
+        }
+        Some(state)
     }
 
     /// Calls `visit` with this state and each one after it.
@@ -79,7 +96,7 @@ impl dyn Cursor {
     }
 }
 
-impl<M: Explain> Cursor for State<M> {
+impl<M: Examine> Cursor for State<M> {
     fn number(&self) -> usize {
         self.number
     }
@@ -143,5 +160,29 @@ impl<M: Explain> Cursor for State<M> {
 
     fn warnings(&self) -> Warnings {
         self.machine.warnings()
+    }
+
+    fn questions(&self) -> Vec<Question<'_>> {
+        self.machine.questions(&self.event)
+    }
+
+    fn is_lead_up(&self) -> bool {
+        self.machine.is_lead_up(&self.event)
+    }
+
+    fn progress(&self) -> usize {
+        self.machine.progress()
+    }
+
+    fn read_tokens(&self, typed: &str) -> Option<Result<Vec<Token>>> {
+        self.machine.read_tokens(typed)
+    }
+
+    fn judge(&self, answer: &Answer) -> Option<Judgement> {
+        self.machine.judge(answer)
+    }
+
+    fn departs_from(&self, codewords: &[Digits]) -> bool {
+        self.machine.departs_from(&self.event, codewords)
     }
 }

@@ -48,6 +48,10 @@ impl Timeline {
         waited.unwrap_or_else(PoisonError::into_inner).0.extent.end.clone().unwrap_or(Ok(()))
     }
 
+    pub fn first(&self) -> Arc<dyn Cursor> {
+        Arc::clone(&self.index.lock().checkpoints[0])
+    }
+
     /// The run's last state, once it has been found.
     pub fn last(&self) -> Result<Arc<dyn Cursor>> {
         self.wait(Duration::MAX)?;
@@ -75,7 +79,7 @@ mod tests {
     use super::*;
     use crate::error::bail;
     use crate::scene::{Fact, Pane, Product, Text, text};
-    use crate::trace::{Explain, Machine, State};
+    use crate::trace::{Examine, Explain, Machine, Question, State};
 
     /// Sums 1, 2, 3, … and claims to be so large that checkpoints must be thinned all the time.
     #[derive(Clone)]
@@ -125,6 +129,12 @@ mod tests {
 
         fn product(&self) -> Product<'_> {
             Product::default()
+        }
+    }
+
+    impl Examine for Adder {
+        fn questions(&self, _: &usize) -> Vec<Question<'_>> {
+            Vec::new()
         }
     }
 

@@ -1,20 +1,20 @@
-//! The whole visualizer's state, and what each event does to it.
+//! The whole visualizer's state, and the ways of opening something in it.
 
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 
 use super::draw::{self, Look};
 use super::form::Form;
 use super::home::Home;
-use super::keys::{self, Command};
+use super::overlay::{Card, Overlay};
 use super::player::Player;
-use crate::error::{Error, Result, Warnings, bail, error};
-use crate::picture::Scroll;
-use crate::problem::{Direction, Problem, Run};
-use crate::scene::{Text, Tone, text};
+use crate::error::{Error, Result, Warnings, bail};
+use crate::lesson::Lesson;
+use crate::lesson::check::{Check, Verdict};
+use crate::problem::{Problem, Run};
+use crate::scene::Text;
 
 /// How long opening a run waits for its end to be found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,16 +33,8 @@ pub struct App {
     pub(super) overlay: Option<Overlay>,
     /// Shown in place of the hints until the next key.
     pub(super) notice: Option<Text>,
-    patience: Duration,
-    has_quit: bool,
-}
-
-pub enum Overlay {
-    Help(Scroll),
-    Details(Scroll),
-    Form(Box<Form>),
-    /// The digits typed so far.
-    GoTo(String),
+    pub(super) patience: Duration,
+    pub(super) has_quit: bool,
 }
 
 impl App {
@@ -65,6 +57,27 @@ impl App {
         Ok(())
     }
 
+    /// Sets a worked example's question over the run on show.
+    pub fn teach(&mut self, lesson: Lesson) {
+        self.overlay = Some(Overlay::Card(Card::question(&lesson)));
+        self.players.last_mut().into_iter().for_each(|player| player.lesson = Some(lesson.clone()));
+    }
+
+    /// Starts asking about the run on show.
+    pub fn practise(&mut self) -> Result<()> {
+        self.players.last_mut().map_or(Ok(()), Player::start_practice)
+    }
+
+    /// Shows a verdict, over the step where a wrong answer departs.
+    pub fn show_check(&mut self, check: Check) {
+        if let (Some(player), Some(step), Verdict::Wrong) =
+            (self.players.last_mut(), check.step, check.verdict)
+        {
+            player.go_to(step);
+        }
+        self.overlay = Some(Overlay::Card(Card::verdict(check)));
+    }
+
     /// Opens the form that asks for a problem's input.
     pub fn ask_for_input(&mut self, problem: &Problem) {
         self.home.select(problem.algorithm);
@@ -79,6 +92,7 @@ impl App {
             bail!("there is no step {step}; the steps are 1 to {}", extent.steps);
         }
         player.go_to(step);
+        self.overlay = None;
         Ok(())
     }
 
@@ -117,157 +131,4 @@ impl App {
         self.draw(&mut buffer);
         buffer
     }
-
-    pub fn handle(&mut self, event: &Event) {
-        match (event, &mut self.overlay) {
-            (Event::Key(key), _) if key.kind != KeyEventKind::Release => {
-                self.notice = None;
-                if let Err(error) = self.press(*key) {
-                    self.notice = Some(Text::toned(Text::join(error.lines(), ". "), Tone::Bad));
-                }
-            }
-            (Event::Paste(pasted), Some(Overlay::Form(form))) => form.paste(pasted),
-            (Event::Mouse(mouse), _) => self.point(*mouse),
-            _ => {}
-        }
-    }
-
-    fn press(&mut self, key: KeyEvent) -> Result<()> {
-        let command = keys::command_for(key);
-        match (&mut self.overlay, key.code) {
-            _ if keys::is_key(key, "ctrl-c") => self.has_quit = true,
-            (Some(_), KeyCode::Esc) => self.overlay = None,
-            (Some(Overlay::Form(_)), KeyCode::Enter) => self.submit(),
-            (Some(Overlay::Form(form)), _) => form.press(key),
-            (Some(Overlay::GoTo(digits)), KeyCode::Char(digit @ '0'..='9')) => {
-                digits.extend((digits.len() < 18).then_some(digit))
-            }
-            (Some(Overlay::GoTo(digits)), KeyCode::Backspace) => drop(digits.pop()),
-            (Some(Overlay::GoTo(digits)), KeyCode::Enter) => {
-                let step = digits.parse().ok();
-                self.overlay = None;
-                step.map_or(Ok(()), |step| self.go_to(step))?;
-            }
-            (Some(Overlay::GoTo(_)), _) => {}
-            (Some(Overlay::Help(scroll) | Overlay::Details(scroll)), _) => match command {
-                Some(Command::Up) => scroll.down -= 1,
-                Some(Command::Down) => scroll.down += 1,
-                Some(Command::PageUp) => scroll.down -= 10,
-                Some(Command::PageDown) => scroll.down += 10,
-                _ => self.overlay = None,
-            },
-            (None, KeyCode::Enter | KeyCode::Right) if self.players.is_empty() => {
-                self.show_form(self.home.form())
-            }
-            (None, _) => command.map_or(Ok(()), |command| self.obey(command))?,
-        }
-        Ok(())
-    }
-
-    fn obey(&mut self, command: Command) -> Result<()> {
-        match (command, self.players.last_mut()) {
-            (Command::Quit, _) => self.has_quit = true,
-            (Command::Help, _) => self.overlay = Some(Overlay::Help(Scroll::default())),
-            (_, None) => self.home.obey(command),
-            (Command::Details, Some(_)) => self.overlay = Some(Overlay::Details(Scroll::default())),
-            (Command::GoTo, Some(_)) => self.overlay = Some(Overlay::GoTo(String::new())),
-            (Command::Edit, Some(player)) => {
-                self.overlay = Some(Overlay::Form(Box::new(Form::input(&player.problem))))
-            }
-            (Command::Options, Some(player)) => {
-                self.overlay = Some(Overlay::Form(Box::new(Form::options(&player.problem))))
-            }
-            (Command::Reverse, Some(player)) if player.is_reversal => self.close_player(),
-            (Command::Reverse, Some(player)) => {
-                let reversal = reversal_of(player, self.patience)?;
-                self.players.push(reversal);
-            }
-            (Command::Open, Some(player)) => match player.timeline.state().link() {
-                Some(link) => {
-                    let run = player.problem.linked(&link)?.start()?;
-                    self.open(run)?;
-                }
-                None if player.is_list() => bail!("Pick a coder with ↑ and ↓ first"),
-                None => {}
-            },
-            (Command::Back, Some(player)) => {
-                if !player.back() {
-                    self.close_player();
-                }
-            }
-            (Command::Faster | Command::Slower, Some(player)) => {
-                player.obey(command);
-                self.notice = Some(text!("Speed: {} steps a second", player.speed().to_string()));
-            }
-            (_, Some(player)) => player.obey(command),
-        }
-        Ok(())
-    }
-
-    fn show_form(&mut self, form: Form) {
-        self.overlay = Some(Overlay::Form(Box::new(form)));
-    }
-
-    fn close_player(&mut self) {
-        if let Some(player) = self.players.pop() {
-            self.home.remember(&player.problem);
-        }
-    }
-
-    /// Runs the form's problem in place of the one on show, or shows in the form why it cannot run.
-    fn submit(&mut self) {
-        let Some(Overlay::Form(form)) = &mut self.overlay else { return };
-        let mut player =
-            match form.read().and_then(Problem::start).and_then(|run| Player::open(run, self.patience)) {
-                Ok(player) => player,
-                Err(error) => return form.refuse(error),
-            };
-        if let Some(old) = self.players.pop() {
-            player.is_reversal = old.is_reversal;
-            // Staying at the same place is what shows the difference that a convention makes.
-            if form.keeps_step {
-                player.go_to(if old.step() == old.timeline.extent().steps { usize::MAX } else { old.step() });
-            }
-        }
-        self.players.push(player);
-        self.overlay = None;
-    }
-
-    fn point(&mut self, mouse: MouseEvent) {
-        let at = Position::new(mouse.column, mouse.row);
-        let (down, pans) = match mouse.kind {
-            MouseEventKind::ScrollUp => (-1, 0),
-            MouseEventKind::ScrollDown => (1, 0),
-            MouseEventKind::ScrollLeft => (0, -1),
-            MouseEventKind::ScrollRight => (0, 1),
-            _ => (0, 0),
-        };
-        let is_click = mouse.kind == MouseEventKind::Down(MouseButton::Left);
-        match (&mut self.overlay, self.players.last_mut()) {
-            (Some(Overlay::Help(scroll) | Overlay::Details(scroll)), _) => scroll.down += down,
-            (Some(_), _) => {}
-            (None, Some(player)) if is_click => player.click(at),
-            (None, Some(player)) if mouse.kind == MouseEventKind::Drag(MouseButton::Left) => player.drag(at),
-            (None, Some(player)) => player.wheel(at, down, pans),
-            (None, None) if is_click && self.home.click(at) => self.show_form(self.home.form()),
-            (None, None) if down != 0 => self.home.obey(if down < 0 { Command::Up } else { Command::Down }),
-            (None, None) => {}
-        }
-    }
-}
-
-/// The decoder for what a player's run encoded, or the encoder for what it decoded.
-fn reversal_of(player: &Player, patience: Duration) -> Result<Player> {
-    let last = player.timeline.last()?;
-    let problem = match player.problem.direction() {
-        Direction::Encode => player.problem.decoder(&last.product(), None),
-        Direction::Decode => player.problem.encoder(&last.product()),
-    };
-    let problem = problem
-        .ok_or_else(|| error!("This run puts out nothing to decode"; "Press e to give it a message."))?;
-    let mut reversal = Player::open(problem.start()?, patience)?;
-    reversal.is_reversal = true;
-    // Both directions build the same code first, which the user has just seen.
-    reversal.go_to_phase(reversal.problem.direction().name());
-    Ok(reversal)
 }

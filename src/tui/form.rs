@@ -1,9 +1,9 @@
 //! A form over some of a problem's options. What is typed stays in it until it is accepted.
 
-use crossterm::event::{Event, KeyCode, KeyEvent};
+use crossterm::event::{KeyCode, KeyEvent};
 use tui_input::Input;
-use tui_input::backend::crossterm::EventHandler;
 
+use super::line_edit;
 use crate::error::{Error, Result};
 use crate::input::{Kind, OptionSpec};
 use crate::problem::Problem;
@@ -120,7 +120,7 @@ impl Form {
             }
             (_, Some(_)) => {}
             (_, None) => {
-                field.input.handle_event(&Event::Key(key));
+                line_edit::press(&mut field.input, key);
                 if field.input.value().len() != before {
                     self.sample = None;
                 }
@@ -132,12 +132,7 @@ impl Form {
         let Some(field) = self.fields.get_mut(self.selected).filter(|field| field.choices().is_none()) else {
             return;
         };
-        // Terminals send a pasted line end as CR.
-        let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
-        let (value, cursor) = (field.input.value(), field.input.cursor());
-        let joined: String =
-            value.chars().take(cursor).chain(pasted.chars()).chain(value.chars().skip(cursor)).collect();
-        field.input = Input::new(joined).with_cursor(cursor + pasted.chars().count());
+        line_edit::paste(&mut field.input, pasted);
         self.sample = None;
     }
 

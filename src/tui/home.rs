@@ -1,48 +1,123 @@
-//! The home screen's state: which algorithm is picked, and what was last run with each.
+//! The home screen's state: a shelf of algorithms and one of examples, and what is picked.
 
+use std::cell::OnceCell;
+
+use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::{Position, Rect};
+use tui_input::Input;
 
 use super::form::Form;
 use super::keys::Command;
+use super::line_edit;
 use crate::algorithms::{Algorithm, CATALOGUE};
+use crate::lesson::{Example, library};
 use crate::problem::Problem;
 
 #[derive(Default)]
 pub struct Home {
-    /// A place in the catalogue.
+    pub shelf: Shelf,
+    /// A place among the shelf's entries.
     pub selected: usize,
-    /// Where each entry in view was last drawn.
+    /// The words that examples are being searched for, while the keys go there.
+    pub search: Option<Input>,
+    /// Where each entry in view was last drawn, and the shelves' titles.
     pub regions: Vec<(Rect, usize)>,
+    pub titles: Rect,
+    /// Read when they are first looked at.
+    examples: OnceCell<Vec<Example>>,
     /// So that leaving a run does not lose its input.
     recent: Vec<Problem>,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Shelf {
+    #[default]
+    Algorithms,
+    Examples,
+}
+
+#[derive(Clone, Copy)]
+pub enum Pick<'a> {
+    Algorithm(&'static Algorithm),
+    Example(&'a Example),
+}
+
 impl Home {
-    pub fn algorithm(&self) -> &'static Algorithm {
-        &CATALOGUE[self.selected]
+    pub fn entries(&self) -> Vec<Pick<'_>> {
+        let words = self.search.as_ref().map_or("", Input::value);
+        match self.shelf {
+            Shelf::Algorithms => CATALOGUE.iter().map(Pick::Algorithm).collect(),
+            Shelf::Examples => self
+                .examples
+                .get_or_init(library::all)
+                .iter()
+                .filter(|example| example.matches(words))
+                .map(Pick::Example)
+                .collect(),
+        }
+    }
+
+    pub fn picked(&self) -> Option<Pick<'_>> {
+        self.entries().get(self.selected).copied()
     }
 
     pub fn obey(&mut self, command: Command) {
-        let last = CATALOGUE.len() - 1;
+        let last = self.entries().len().saturating_sub(1);
         self.selected = match command {
-            Command::Up | Command::PreviousPane => self.selected.checked_sub(1).unwrap_or(last),
-            Command::Down | Command::NextPane => (self.selected + 1) % CATALOGUE.len(),
+            Command::Up => self.selected.checked_sub(1).unwrap_or(last),
+            Command::Down => (self.selected + 1) % (last + 1),
             Command::PageUp => self.selected.saturating_sub(10),
             Command::PageDown => last.min(self.selected + 10),
             Command::First => 0,
             Command::Last => last,
+            Command::NextPane | Command::PreviousPane => return self.change_shelf(),
             _ => self.selected,
         };
     }
 
+    /// Keeps to the algorithm that was picked.
+    fn change_shelf(&mut self) {
+        let command_of = |pick: &Pick| match pick {
+            Pick::Algorithm(algorithm) => algorithm.command,
+            Pick::Example(example) => example.problem.algorithm.command,
+        };
+        let picked = self.picked().as_ref().map(command_of);
+        self.shelf = if self.shelf == Shelf::Algorithms { Shelf::Examples } else { Shelf::Algorithms };
+        self.search = None;
+        self.selected = self.entries().iter().position(|pick| Some(command_of(pick)) == picked).unwrap_or(0);
+    }
+
+    /// Takes a key if it starts, changes or ends a search.
+    pub fn edit_search(&mut self, key: KeyEvent) -> bool {
+        match (&mut self.search, key.code) {
+            (None, KeyCode::Char('/')) => {
+                (self.shelf, self.search) = (Shelf::Examples, Some(Input::default()))
+            }
+            (Some(_), KeyCode::Esc) => self.search = None,
+            (
+                Some(search),
+                KeyCode::Char(_) | KeyCode::Backspace | KeyCode::Delete | KeyCode::Left | KeyCode::Right,
+            ) => line_edit::press(search, key),
+            _ => return false,
+        }
+        self.selected = 0;
+        true
+    }
+
     /// Picks the entry under the mouse. True if it was picked already, so that the click opens it.
     pub fn click(&mut self, at: Position) -> bool {
+        if self.titles.contains(at) {
+            self.change_shelf();
+        }
         let clicked = self.regions.iter().find(|(area, _)| area.contains(at));
         clicked.is_some_and(|&(_, entry)| std::mem::replace(&mut self.selected, entry) == entry)
     }
 
     pub fn select(&mut self, algorithm: &Algorithm) {
-        self.selected = CATALOGUE.iter().position(|entry| entry.command == algorithm.command).unwrap_or(0);
+        if self.shelf == Shelf::Algorithms {
+            self.selected =
+                CATALOGUE.iter().position(|entry| entry.command == algorithm.command).unwrap_or(0);
+        }
     }
 
     pub fn remember(&mut self, problem: &Problem) {
@@ -51,10 +126,10 @@ impl Home {
         self.recent.push(problem.clone());
     }
 
-    pub fn form(&self) -> Form {
-        match self.recent.iter().find(|recent| recent.algorithm.command == self.algorithm().command) {
+    pub fn form(&self, algorithm: &'static Algorithm) -> Form {
+        match self.recent.iter().find(|recent| recent.algorithm.command == algorithm.command) {
             Some(problem) => Form::input(problem),
-            None => Form::first_input(&Problem::new(self.algorithm())),
+            None => Form::first_input(&Problem::new(algorithm)),
         }
     }
 }

@@ -1,13 +1,19 @@
 //! The visualizer: a key becomes a command, the command changes the app, and the app is drawn.
 
+mod actions;
 mod app;
 mod draw;
+mod events;
 mod form;
 mod home;
 mod keys;
 mod layout;
+mod line_edit;
+mod overlay;
 mod player;
+mod quiz;
 mod script;
+mod story;
 mod terminal;
 
 pub use app::{App, Patience};

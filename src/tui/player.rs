@@ -6,7 +6,9 @@ use std::time::Duration;
 use ratatui::layout::{Position, Rect};
 
 use super::keys::Command;
-use crate::error::{Result, Warnings};
+use super::quiz::Quiz;
+use crate::error::{Result, Warnings, error};
+use crate::lesson::{Lesson, Practice};
 use crate::picture::{Scroll, Viewport};
 use crate::problem::{Problem, Run};
 use crate::trace::Timeline;
@@ -21,6 +23,10 @@ pub struct Player {
     pub problem: Problem,
     pub timeline: Timeline,
     pub warnings: Warnings,
+    pub lesson: Option<Lesson>,
+    pub quiz: Option<Quiz>,
+    /// What was last checked, so that it can be mended rather than typed again.
+    pub last_answer: String,
     /// Whether it was opened from the player under it, by turning that one's run round.
     pub is_reversal: bool,
     /// The pane that the user chose. Without one, the tabs follow the action.
@@ -60,6 +66,9 @@ impl Player {
             problem: run.problem,
             timeline,
             warnings: run.warnings,
+            lesson: None,
+            quiz: None,
+            last_answer: String::new(),
             is_reversal: false,
             focus: None,
             is_enlarged: false,
@@ -94,6 +103,16 @@ impl Player {
         if let Some(&(_, start)) = self.timeline.extent().phases.iter().find(|(phase, _)| *phase == name) {
             self.go_to(start);
         }
+    }
+
+    /// Asks about the steps after this one or, if none has a question, about all of them.
+    pub fn start_practice(&mut self) -> Result<()> {
+        let practice = Practice::after(self.timeline.state())
+            .or_else(|| Practice::after(self.timeline.first().as_ref()));
+        let practice = practice.ok_or_else(|| error!("This run has no steps to practise"))?;
+        self.jump(practice.step());
+        self.quiz = Some(Quiz { practice, input: Default::default() });
+        Ok(())
     }
 
     fn jump(&mut self, step: usize) {
@@ -190,7 +209,7 @@ impl Player {
 
     pub fn drag(&mut self, at: Position) {
         let track = self.regions.timeline;
-        if track.contains(at) {
+        if track.contains(at) && self.quiz.is_none() {
             let (along, length) = (usize::from(at.x - track.x), usize::from(track.width - 1).max(1));
             self.jump(1 + ((self.timeline.extent().steps - 1) * along + length / 2) / length);
         }

@@ -116,3 +116,27 @@ fn a_closed_pipe_ends_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr.as_slice()), (Some(0), &b""[..]));
 }
+
+#[test]
+fn every_help_ends_with_an_example_that_runs() {
+    let top = printed("--help");
+    let commands = top
+        .lines()
+        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
+        .filter(|name| *name != "bitstep");
+    let helps: Vec<String> =
+        commands.map(|name| printed(&format!("{name} --help"))).chain([top.clone()]).collect();
+    assert!(helps.len() > 25);
+    for help in helps {
+        let example = help.trim_end().lines().last().and_then(|line| line.strip_prefix("  bitstep "));
+        assert!(!printed(example.unwrap_or_else(|| panic!("{help}"))).is_empty());
+    }
+}
+
+#[test]
+fn completions_and_the_manual_know_every_option() {
+    for command in ["completions bash", "completions zsh", "completions fish", "man"] {
+        let text = printed(command).replace("\\-", "-");
+        assert!(text.contains("when-full") && text.contains("no-mouse"), "{command}");
+    }
+}

@@ -3,6 +3,7 @@
 mod command_line;
 mod dictionary;
 mod huffman;
+mod lessons;
 mod screens;
 mod statistical;
 mod support;

@@ -1,6 +1,7 @@
 //! Adaptive Huffman coding. Encoder and decoder start from the same empty tree and make the same
 //! update after every symbol, so the tree is a Huffman tree for the message so far and is never sent.
 
+mod exam;
 mod literals;
 mod narration;
 mod scene;
@@ -25,6 +26,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Literals::OPTION],
     sample: &[(MESSAGE, "ABCCCAAAA"), (ALPHABET, "ABC")],
     entrants: &[Entrant::new("Adaptive Huffman")],
+    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
     start: |settings, warnings| {
         let channel = Channel::read(settings, Unlisted::AllBytes, warnings)?;
         let tree = Tree::new(channel.alphabet().len());

@@ -8,7 +8,7 @@ use self::ranking::{Climb, Move, Ranking};
 use super::channel::{Channel, Receiver};
 use super::{Algorithm, Entrant, Topic};
 use crate::error::{Result, Warnings, error};
-use crate::input::standard::{ALPHABET_INPUTS, MESSAGE};
+use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
 use crate::input::{Choice, OptionSpec, Settings, Unlisted, choice};
 use crate::model::{Digits, Symbol};
 use crate::trace::{Cursor, Machine, State};
@@ -22,6 +22,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Move::OPTION, Emit::OPTION, COUNT_BITS],
     sample: &[(MESSAGE, "abcccbcc")],
     entrants: &[Entrant::new("Adaptive table").without_table()],
+    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 6)), (ALPHABET, "abcd".into())]),
     start,
 };
 

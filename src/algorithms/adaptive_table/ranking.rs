@@ -1,8 +1,10 @@
 //! A table of symbols kept in order of how often they have come. Encoder and decoder each keep one.
 
+use crate::algorithms::asking::ask;
 use crate::input::choice;
 use crate::model::{Alphabet, Symbol};
 use crate::scene::{Column, Mark, Row, Rows, Table, Text, ToText, text, words};
+use crate::trace::Question;
 
 choice! {
     /// How a symbol moves up the table
@@ -156,6 +158,18 @@ impl Ranking {
                 self.moving
             ),
         }
+    }
+
+    pub fn ask_climb<'a>(&self, alphabet: &Alphabet, climb: Climb) -> Question<'a> {
+        let prompt = text!(
+            "{} is counted next. In which row does it end up?",
+            words::symbol(alphabet, self.symbol_in(climb.to))
+        );
+        ask(
+            prompt,
+            text!("Add 1 to its count. It passes every row with a smaller count, but none with the same."),
+        )
+        .count(climb.to)
     }
 
     pub fn narrate_halving(&self) -> Text {

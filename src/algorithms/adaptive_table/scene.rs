@@ -3,7 +3,7 @@
 use super::{AdaptiveTable, Emit, Event, codeword};
 use crate::input::describe_alphabet;
 use crate::scene::{Column, Fact, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, text, words};
-use crate::trace::{Explain, Phase};
+use crate::trace::{Examine, Explain, Phase, Question};
 
 impl Explain for AdaptiveTable {
     fn phase(&self, event: &Event) -> Phase {
@@ -102,5 +102,24 @@ impl Explain for AdaptiveTable {
             is_one_way: self.emit == Emit::After,
             ..self.channel.product()
         }
+    }
+}
+
+impl Examine for AdaptiveTable {
+    fn questions(&self, event: &Event) -> Vec<Question<'_>> {
+        Vec::from_iter(match *event {
+            Event::Coded(_) if self.channel.is_decoding() => {
+                Some(self.channel.ask_decoded(text!("Count the ones before the next zero: that is the row.")))
+            }
+            Event::Coded(_) => Some(
+                self.channel.ask_sent(text!("It is the codeword of the row that the symbol is in just now.")),
+            ),
+            Event::Counted(climb) => Some(self.ranking.ask_climb(self.channel.alphabet(), climb)),
+            _ => None,
+        })
+    }
+
+    fn progress(&self) -> usize {
+        self.channel.progress()
     }
 }

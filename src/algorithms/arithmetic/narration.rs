@@ -4,7 +4,7 @@ use super::coder::{Coder, Move};
 use super::ending::{Binary, Tag};
 use super::numerals::{Detail::Brief, Numerals, Quantity};
 use super::ranges::Stack;
-use super::register::{Fraction, Fractions, Half};
+use super::register::{Fractions, Half};
 use super::{Arithmetic, Event, Flush, Mode, with_pending};
 use crate::algorithms::channel::Channel;
 use crate::model::{Digits, Symbol, number};
@@ -137,8 +137,7 @@ impl<R: Numerals> Arithmetic<R> {
 
     fn conversion(&self, interval: &Fractions) -> Text {
         let bits = interval.binary(self.binary);
-        let value = Fraction { above: bits.big_value(), below: dashu_int::UBig::ONE << bits.len() }
-            .brief(interval.telling_places());
+        let value = super::setup::binary_fraction(&bits).brief(interval.telling_places());
         let how = match self.binary {
             Binary::Shortest => text!("The shortest binary fraction inside the interval ({})", self.binary),
             Binary::Midpoint => text!(

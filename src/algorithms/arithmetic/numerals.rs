@@ -3,6 +3,7 @@
 
 use dashu_base::{BitTest, DivRem};
 use dashu_int::UBig;
+use dashu_ratio::RBig;
 
 use super::coder::Move;
 use super::ranges::Ranges;
@@ -47,6 +48,9 @@ pub trait Numerals: Register {
 
     /// A number of quarters of the whole range.
     fn landmark(&self, quarters: u8) -> String;
+
+    /// Low and high.
+    fn ends(&self) -> [RBig; 2];
 
     /// Where the interval lies in the whole range.
     fn stretch(&self) -> Stretch;
@@ -190,6 +194,10 @@ impl Numerals for Fractions {
         number::exact(&number::ratio(quarters, 4u8))
     }
 
+    fn ends(&self) -> [RBig; 2] {
+        [self.low.clone(), self.high()].map(|end| number::ratio(end, self.scale.clone()))
+    }
+
     fn stretch(&self) -> Stretch {
         Stretch {
             from: self.over_scale(self.low.clone()).approximately(),
@@ -276,6 +284,10 @@ impl Numerals for Integers {
 
     fn landmark(&self, quarters: u8) -> String {
         (u128::from(self.quarters(1)) * u128::from(quarters)).to_string()
+    }
+
+    fn ends(&self) -> [RBig; 2] {
+        [self.low, self.high].map(RBig::from)
     }
 
     fn stretch(&self) -> Stretch {

@@ -172,7 +172,7 @@ impl<R: Numerals> Arithmetic<R> {
                 register.fractions().map(|interval| text!("width = {}", interval.show_width(detail))),
             );
         }
-        Intervals { levels: Rows::new(self.moves + 1, level), notes }
+        Intervals { levels: Rows::new(self.moves + 1, level), notes, is_bare: false }
     }
 
     fn share(&self, symbol: Symbol) -> Stretch {

@@ -54,6 +54,11 @@ pub trait Register: Clone + Send + Sync + 'static {
         None
     }
 
+    /// A fresh register of the same width for decoding `code`, if it has a width.
+    fn given(&self, _code: &[u8]) -> Option<Self> {
+        None
+    }
+
     fn footprint(&self) -> usize {
         0
     }
@@ -227,5 +232,9 @@ impl Register for Integers {
 
     fn low_bits(&self) -> Option<(u64, usize)> {
         Some((self.low, self.bits as usize))
+    }
+
+    fn given(&self, code: &[u8]) -> Option<Self> {
+        Some(Self::new(self.bits, code))
     }
 }

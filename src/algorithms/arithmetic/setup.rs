@@ -100,7 +100,7 @@ fn register_bits(settings: &Settings, total: &UBig) -> Result<u32> {
     Ok(bits as u32)
 }
 
-fn binary_fraction(bits: &Digits) -> Fraction {
+pub fn binary_fraction(bits: &Digits) -> Fraction {
     Fraction { above: bits.big_value(), below: UBig::ONE << bits.len() }
 }
 

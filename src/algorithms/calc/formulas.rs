@@ -3,6 +3,7 @@
 use dashu_ratio::RBig;
 
 use super::expression::Expression::{self, Named, Number, RoundedUp};
+use crate::algorithms::invent::{Dice, Invention};
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::{OptionSpec, Settings, choice, parse_number};
 use crate::model::{number, visible};
@@ -98,6 +99,8 @@ pub struct Sheet {
     pub quantities: Vec<Quantity>,
     /// Two sizes to draw against each other at the end, and their unit.
     pub compared: (Vec<(&'static str, f64)>, &'static str),
+    /// The key of the quantity that an exam would ask for.
+    pub headline: &'static str,
     used: Vec<OptionSpec>,
 }
 
@@ -121,6 +124,11 @@ impl Sheet {
             Formula::Dictionary => sheet.dictionary(settings, warnings)?,
             Formula::Table => sheet.table(settings)?,
         }
+        let asked = ["factor", "seconds", "length", "original_bits"];
+        sheet.headline = asked
+            .into_iter()
+            .find(|key| sheet.quantities.iter().any(|quantity| quantity.key == *key))
+            .unwrap_or_default();
         let idle = OPTIONS.iter().filter(|option| settings.has(option) && !sheet.used.contains(option));
         warnings.extend(idle.map(|option| format!("{} plays no part in this formula.", option.title())));
         Ok(sheet)
@@ -357,4 +365,38 @@ fn parse_amount(typed: &str, may_be_zero: bool) -> Result<RBig> {
 fn missing(option: &OptionSpec) -> crate::error::Error {
     error!("this formula needs {}", option.title(); "bitstep calc --help says what each formula takes.")
         .blame(option.name)
+}
+
+pub fn invent(dice: &mut Dice) -> Invention {
+    let (formula, amounts): (_, &[(OptionSpec, &[&str])]) = match dice.between(0, 4) {
+        0 => (
+            "factor",
+            &[
+                (ORIGINAL, &["60000", "120000", "48000"]),
+                (COMPRESSED, &["4000", "6000", "12000"]),
+                (PIXELS, &["200x100", "400x200"]),
+            ],
+        ),
+        1 => (
+            "media",
+            &[
+                (PIXELS, &["640x480", "320x200", "800x600"]),
+                (DEPTH, &["8", "16", "24"]),
+                (RATE, &["64000", "128000"]),
+            ],
+        ),
+        2 => (
+            "runs",
+            &[(LENGTH, &["1000", "2000"]), (RUNS, &["20", "40", "50"]), (RUN_LENGTH, &["8", "10", "13"])],
+        ),
+        3 => ("dictionary", &[(HIT_RATE, &["0.5", "0.75", "0.8"]), (WORD_LENGTH, &["4", "5", "6"])]),
+        _ => (
+            "table",
+            &[(SYMBOLS, &["6", "8", "10"]), (AVERAGE_LENGTH, &["2", "2.5", "3"]), (TARGET, &["2", "2.5"])],
+        ),
+    };
+    [(super::FORMULA, formula.into())]
+        .into_iter()
+        .chain(amounts.iter().map(|(option, values)| (*option, dice.pick(values).into())))
+        .collect()
 }

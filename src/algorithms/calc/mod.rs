@@ -23,6 +23,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: formulas::OPTIONS,
     sample: &[(FORMULA, "factor"), (formulas::ORIGINAL, "65536"), (formulas::COMPRESSED, "6554")],
     entrants: &[],
+    invent: Some(formulas::invent),
     start: |settings, warnings| {
         State::start(Calculation {
             sheet: Arc::new(Sheet::read(settings, warnings)?),

@@ -3,11 +3,12 @@
 use dashu_ratio::RBig;
 
 use super::{Calculation, Event, Line};
+use crate::algorithms::asking::ask;
 use crate::model::number;
 use crate::scene::{
     Column, Content, Fact, Mark, Pane, Place, Product, Row, Table, Text, ToText, Tone, Value, text,
 };
-use crate::trace::{Explain, Phase};
+use crate::trace::{Examine, Explain, Phase, Question};
 
 const LISTING: &[&str] =
     &["for each quantity:", "  write its formula", "  put the numbers in", "  work it out"];
@@ -98,6 +99,26 @@ impl Explain for Calculation {
     }
 
     fn product(&self) -> Product<'_> {
-        Product::default()
+        Product { headline: Some(self.sheet.headline), ..Product::default() }
+    }
+}
+
+impl Examine for Calculation {
+    fn questions(&self, event: &Event) -> Vec<Question<'_>> {
+        let quantity = &self.sheet.quantities[event.quantity];
+        let prompt = text!(
+            "What is the {}{}?",
+            quantity.name,
+            (!quantity.unit.is_empty()).then(|| text!(", in {}", quantity.unit))
+        );
+        let question = ask(prompt, text!("{}: {}.", quantity.reason, quantity.expression.with_names()));
+        Vec::from_iter(
+            (event.line == Line::Result)
+                .then(|| question.numbers(vec![self.results[event.quantity].clone()], 2)),
+        )
+    }
+
+    fn is_lead_up(&self, event: &Event) -> bool {
+        event.line == Line::Substitution
     }
 }

@@ -1,6 +1,7 @@
 //! Examining a given code: is it a prefix code, what is its Kraft sum, can it always be decoded?
 
 mod book;
+mod exam;
 mod panes;
 mod readings;
 mod sardinas;
@@ -12,6 +13,7 @@ use self::book::Book;
 use self::readings::Readings;
 use self::sardinas::Rounds;
 use super::channel::Channel;
+use super::invent::{Dice, Invention};
 use super::measuring::Measure;
 use super::{Algorithm, Topic};
 use crate::error::{Result, Warnings, error};
@@ -31,6 +33,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[CODE],
     sample: &[(CODE, "a=0,b=01,c=011")],
     entrants: &[],
+    invent: Some(invent),
     start,
 };
 
@@ -69,6 +72,14 @@ enum Event {
     /// Another reading of the same digits was found.
     Reread,
     Finished,
+}
+
+/// Four different codewords, which may or may not make a good code.
+fn invent(dice: &mut Dice) -> Invention {
+    let mut unused = vec!["0", "1", "00", "01", "10", "11", "001", "010", "011", "100", "110", "111"];
+    let entries =
+        ('a'..='d').map(|name| format!("{name}={}", unused.remove(dice.between(0, unused.len() - 1))));
+    vec![(CODE, entries.collect::<Vec<_>>().join(","))]
 }
 
 fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {

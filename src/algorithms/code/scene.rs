@@ -124,6 +124,7 @@ impl Explain for Examiner {
                 .symbols()
                 .map(|symbol| (alphabet.name(symbol).to_owned(), self.book.codeword(symbol).clone()))
                 .collect(),
+            radix: self.book.radix,
             decoder_needs: self
                 .measured
                 .iter()

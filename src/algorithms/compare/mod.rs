@@ -21,6 +21,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[],
     sample: &[(MESSAGE, "to be or not to be, that is the question")],
     entrants: &[],
+    invent: None,
     start,
 };
 

@@ -5,7 +5,7 @@ use crate::model::{Symbol, number};
 use crate::scene::{
     Column, Fact, Link, Mark, Pane, Place, Product, Row, Table, Text, ToText, Tone, Value, text, words,
 };
-use crate::trace::{Explain, Phase};
+use crate::trace::{Examine, Explain, Phase, Question};
 
 const BAR_WIDTH: usize = 30;
 
@@ -185,5 +185,12 @@ impl Explain for Comparison {
 
     fn product(&self) -> Product<'_> {
         Product::default()
+    }
+}
+
+impl Examine for Comparison {
+    /// Every size is on show from the start, so there is nothing to hide and ask for.
+    fn questions(&self, _: &Event) -> Vec<Question<'_>> {
+        Vec::new()
     }
 }

@@ -7,7 +7,7 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::integer_code::{self, IntegerCode, Parser, Start, UnaryDigit, Writer, binary, tail};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::Result;
 use crate::input::standard::{NUMBER_INPUTS, NUMBERS};
 use crate::input::{Choice, choice};
@@ -26,6 +26,13 @@ pub const ALGORITHM: Algorithm = Algorithm {
         Entrant::new("Elias delta").with(&[(Variant::OPTION, "delta")]),
         Entrant::new("Elias omega").with(&[(Variant::OPTION, "omega")]),
     ],
+    invent: Some(|dice| {
+        [
+            invent::numbers(dice, 32),
+            vec![(Variant::OPTION, dice.pick(&["c1", "c2", "c3", "c4", "gamma", "delta"]).into())],
+        ]
+        .concat()
+    }),
     start: |settings, warnings| {
         integer_code::start(
             Elias { variant: settings.choice(), unary: settings.choice() },

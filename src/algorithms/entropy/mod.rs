@@ -1,5 +1,6 @@
 //! Entropy: the sum of p·log₂(1/p) over a source's symbols, which no code's average length can beat.
 
+mod exam;
 mod scene;
 
 use std::sync::Arc;
@@ -23,6 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[BLOCK],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[],
+    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 10))]),
     start,
 };
 

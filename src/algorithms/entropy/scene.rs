@@ -174,7 +174,7 @@ impl Explain for Entropy {
     }
 
     fn product(&self) -> Product<'_> {
-        Product::default()
+        Product { headline: Some("entropy"), ..Product::default() }
     }
 }
 

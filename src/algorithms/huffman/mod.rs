@@ -3,12 +3,13 @@
 //!
 //! Every way of settling a tie gives an optimal code, but not the same code. Hence the options.
 
+mod exam;
 mod scene;
 
 use dashu_int::UBig;
 
 use super::symbol_code::{self, BLOCK, Builder, Method, OTHERS, Plan};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::input::standard::{MESSAGE, SOURCE_INPUTS};
 use crate::input::{Choice, OptionSpec, choice};
 use crate::model::{CodeTree, Log, NodeId};
@@ -22,6 +23,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Merged::OPTION, Zero::OPTION, RADIX, BLOCK, OTHERS, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Huffman").without_table()],
+    invent: Some(invent::source),
     start: |settings, warnings| {
         let radix = settings.number(&RADIX) as u8;
         symbol_code::start(settings, warnings, radix, |plan| {

@@ -1,6 +1,7 @@
 //! What all codes for integers share: a codeword is put together, or taken apart, one part a step.
 
 mod codeword;
+mod exam;
 mod scene;
 
 use std::sync::Arc;

@@ -148,9 +148,7 @@ impl<C: ExplainCode> Explain for IntegerCoder<C> {
                     .decoder_needs((0..self.done()).map(|index| sent.pieces.get(index).coded.len())),
                 ..Product::default()
             },
-            Job::Decode { numbers, .. } => {
-                Product { message: Some(spell(numbers.iter()).into_bytes()), ..Product::default() }
-            }
+            Job::Decode { numbers, .. } => Product::decoded_numbers(numbers.iter()),
         }
     }
 
@@ -174,12 +172,12 @@ fn spell<'a>(numbers: impl Iterator<Item = &'a UBig>) -> String {
 }
 
 impl<C: ExplainCode> IntegerCoder<C> {
-    fn is_decoding(&self) -> bool {
+    pub(super) fn is_decoding(&self) -> bool {
         matches!(self.job, Job::Decode { .. })
     }
 
     /// How many codewords are complete.
-    fn done(&self) -> usize {
+    pub(super) fn done(&self) -> usize {
         match &self.job {
             Job::Encode { sent, .. } => sent.pieces.len(),
             Job::Decode { pieces, .. } => pieces.len(),
@@ -193,14 +191,14 @@ impl<C: ExplainCode> IntegerCoder<C> {
         }
     }
 
-    fn number(&self, index: usize) -> &UBig {
+    pub(super) fn number(&self, index: usize) -> &UBig {
         match &self.job {
             Job::Encode { numbers, .. } => &numbers[index],
             Job::Decode { numbers, .. } => &numbers[index],
         }
     }
 
-    fn codeword(&self, index: usize) -> Digits {
+    pub(super) fn codeword(&self, index: usize) -> Digits {
         match &self.job {
             Job::Encode { sent, .. } => sent.codeword(index),
             Job::Decode { reader, pieces, .. } => reader.all()[pieces.get(index).coded].into(),

@@ -1,6 +1,7 @@
 //! LZ77 and LZSS. The text just coded is the dictionary: a window slides along it, and whatever comes
 //! next is sent as a pointer to the longest match in the window.
 
+mod exam;
 mod finder;
 mod narration;
 mod notation;
@@ -12,7 +13,7 @@ use std::sync::Arc;
 use self::finder::Finder;
 use self::window::{End, Family, LOOKAHEAD, MIN_MATCH, Match, NO_OVERLAP, Offset, Rules, Tie, Token, WINDOW};
 use super::ledger::Ledger;
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings};
 use crate::input::standard::{MESSAGE, TEXT_INPUTS};
 use crate::input::{Choice, Namer, OptionSpec, Settings, choice, coded, read_message};
@@ -37,6 +38,7 @@ pub const LZ77: Algorithm = Algorithm {
     ],
     sample: &[(MESSAGE, "abracadabrarray")],
     entrants: &[Entrant::new("LZ77")],
+    invent: Some(invent::phrases),
     start: |settings, warnings| start(Family::Triples(settings.choice()), settings, warnings),
 };
 

@@ -165,7 +165,7 @@ impl Window {
         )
     }
 
-    fn emission(&self, token: Token, cursor: usize) -> Text {
+    pub(super) fn emission(&self, token: Token, cursor: usize) -> Text {
         let (found, written) = (token.found, self.token_text(token, cursor));
         let first = self.phrase(cursor..cursor + 1);
         let candidates = || self.rules.candidates(&self.text, cursor, 0);

@@ -60,34 +60,15 @@ impl Explain for Window {
     }
 
     fn product(&self) -> Product<'_> {
-        let (rules, ledger) = (&self.rules, &self.ledger);
+        let ledger = &self.ledger;
         let tokens = move || {
             ledger.pieces().iter().enumerate().map(|(index, piece)| self.token_over(index, piece.symbols))
         };
-        let as_data = move |(token, cursor): (Token, usize)| {
-            let mut fields = [rules.offset(token.found, cursor), token.found.length()]
-                .map(|number| scene::Token::Number(number as i128))
-                .to_vec();
-            match rules.family {
-                Family::Flagged { .. } if token.symbol.is_some() => return ledger.token(token.symbol),
-                Family::Flagged { .. } => {}
-                Family::Triples(_) => fields.push(ledger.token(token.symbol)),
-            }
-            scene::Token::Tuple(fields)
-        };
-        let written = |(token, cursor): (Token, usize)| match (rules.family, token.symbol) {
-            (Family::Triples(_), symbol) => format!(
-                "({},{},{})",
-                rules.offset(token.found, cursor),
-                token.found.length,
-                ledger.written(symbol)
-            ),
-            (_, None) => format!("({},{})", rules.offset(token.found, cursor), token.found.length),
-            (_, symbol) => ledger.written(symbol),
-        };
         ledger.product(|| Product {
-            tokens: Tokens::of(move || tokens().map(as_data)),
-            coded: Some(tokens().map(written).collect::<Vec<_>>().join(" ")),
+            tokens: Tokens::of(move || tokens().map(|(token, cursor)| self.as_data(token, cursor))),
+            coded: Some(
+                tokens().map(|(token, cursor)| self.written(token, cursor)).collect::<Vec<_>>().join(" "),
+            ),
             binary: Some(tokens().map(|(token, cursor)| self.bits(token, cursor).to_string()).collect()),
             ..Product::default()
         })
@@ -105,13 +86,15 @@ impl Window {
     }
 
     /// A token, and where it begins.
-    fn token(&self, index: usize) -> (Token, usize) {
+    pub(super) fn token(&self, index: usize) -> (Token, usize) {
         let pieces = self.ledger.pieces();
         match &self.job {
-            Job::Decode(tokens) if index >= pieces.len() => (
-                tokens[index],
-                self.cursor() + tokens[pieces.len()..index].iter().map(|token| token.span()).sum::<usize>(),
-            ),
+            Job::Decode(tokens) if index >= pieces.len() => {
+                // Only an absolute offset is written by where its token begins, which takes time to find.
+                let between =
+                    if self.rules.offset == Offset::Absolute { &tokens[pieces.len()..index] } else { &[] };
+                (tokens[index], self.cursor() + between.iter().map(|token| token.span()).sum::<usize>())
+            }
             _ => self.token_over(index, pieces.get(index).symbols),
         }
     }
@@ -132,6 +115,33 @@ impl Window {
             }
         };
         (token, cursor)
+    }
+
+    pub(super) fn data(&self, offset: usize, length: usize, symbol: scene::Token) -> scene::Token {
+        let pointer = [offset, length].map(|number| scene::Token::Number(number as i128));
+        match self.rules.family {
+            Family::Triples(_) => scene::Token::Tuple(pointer.into_iter().chain([symbol]).collect()),
+            Family::Flagged { .. } if length == 0 => symbol,
+            Family::Flagged { .. } => scene::Token::Tuple(pointer.into()),
+        }
+    }
+
+    pub(super) fn as_data(&self, token: Token, cursor: usize) -> scene::Token {
+        self.data(
+            self.rules.offset(token.found, cursor),
+            token.found.length(),
+            self.ledger.token(token.symbol),
+        )
+    }
+
+    /// A token as `--decode` takes it.
+    pub(super) fn written(&self, token: Token, cursor: usize) -> String {
+        let (offset, length) = (self.rules.offset(token.found, cursor), token.found.length);
+        match (self.rules.family, token.symbol) {
+            (Family::Triples(_), symbol) => format!("({offset},{length},{})", self.ledger.written(symbol)),
+            (_, None) => format!("({offset},{length})"),
+            (_, symbol) => self.ledger.written(symbol),
+        }
     }
 
     /// An absolute offset need not fit its field, so the distance stands in for it.

@@ -10,7 +10,8 @@ pub const LOOKAHEAD: OptionSpec =
 pub const NO_OVERLAP: OptionSpec =
     OptionSpec::flag("no-overlap", "Do not let a match run on into the look-ahead");
 pub const MIN_MATCH: OptionSpec =
-    OptionSpec::number("min-match", 1, 65_535, Some(3), "The shortest match that is worth a pointer");
+    OptionSpec::number("min-match", 1, 65_535, Some(3), "The shortest match that is worth a pointer")
+        .or_usually(&["1", "2", "3"]);
 
 choice! {
     /// Which of several longest matches to take

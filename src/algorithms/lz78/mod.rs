@@ -1,13 +1,14 @@
 //! LZ78. The message is cut into phrases, each the longest earlier phrase that fits and one more
 //! symbol. A token names that earlier phrase and the symbol, and the two become a new entry.
 
+mod exam;
 mod scene;
 
 use std::sync::Arc;
 
 use super::ledger::Ledger;
 use super::phrase_book::{EMPTY, Id, MAX_WIDTH, PhraseBook, WIDTH, WhenFull};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings, bail};
 use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
 use crate::input::{Choice, Namer, Scanner, Settings, coded, read_message};
@@ -23,6 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[WIDTH, MAX_WIDTH, WhenFull::OPTION],
     sample: &[(MESSAGE, "abababbaabab")],
     entrants: &[Entrant::new("LZ78")],
+    invent: Some(invent::phrases),
     start,
 };
 
@@ -114,9 +116,7 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
 fn parse(typed: &str, mut dictionary: Dictionary, namer: &mut Namer) -> Result<(Vec<Token>, usize)> {
     let mut symbols = 0;
     let tokens = Scanner::new(typed).read_all(|scanner| {
-        scanner.open();
-        let (index, symbol) = (scanner.number()?, scanner.last_symbol());
-        scanner.close()?;
+        let (index, symbol) = scanner.pair()?;
         if index >= dictionary.book.len() {
             bail!("the index {index} is not in the dictionary, whose last entry there is {}", dictionary.book.len() - 1;
                 "Check the token, and that --width and --when-full are the encoder's.");

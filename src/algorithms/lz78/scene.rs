@@ -139,20 +139,8 @@ impl Explain for Lz78 {
             Digits::of(token.index as usize, cost - symbol.len(), 2).then(&symbol).to_string()
         };
         ledger.product(|| Product {
-            tokens: Tokens::of(move || {
-                tokens().map(|(token, _)| {
-                    scene::Token::Tuple(vec![
-                        scene::Token::Number(token.index.into()),
-                        ledger.token(token.symbol),
-                    ])
-                })
-            }),
-            coded: Some(
-                tokens()
-                    .map(|(token, _)| format!("({},{})", token.index, ledger.written(token.symbol)))
-                    .collect::<Vec<_>>()
-                    .join(" "),
-            ),
+            tokens: Tokens::of(move || tokens().map(|(token, _)| self.as_data(token))),
+            coded: Some(tokens().map(|(token, _)| self.written(token)).collect::<Vec<_>>().join(" ")),
             binary: Some(tokens().map(bits).collect()),
             ..Product::default()
         })
@@ -173,6 +161,15 @@ impl Lz78 {
             index: record.index,
             symbol: (!is_unfinished).then(|| self.ledger.symbol(piece.symbols.end - 1)),
         }
+    }
+
+    pub(super) fn as_data(&self, token: Token) -> scene::Token {
+        scene::Token::Tuple(vec![scene::Token::Number(token.index.into()), self.ledger.token(token.symbol)])
+    }
+
+    /// A token as `--decode` takes it.
+    pub(super) fn written(&self, token: Token) -> String {
+        format!("({},{})", token.index, self.ledger.written(token.symbol))
     }
 
     fn token_text(&self, token: Token) -> Text {

@@ -8,14 +8,16 @@ use crate::input::{OptionSpec, Settings};
 use crate::model::{Alphabet, Symbol, number};
 
 pub const FIRST_INDEX: OptionSpec =
-    OptionSpec::number("first-index", 0, 1 << 20, Some(0), "The index of the alphabet's first symbol");
+    OptionSpec::number("first-index", 0, 1 << 20, Some(0), "The index of the alphabet's first symbol")
+        .or_usually(&["0", "1"]);
 pub const NEXT_INDEX: OptionSpec = OptionSpec::number(
     "next-index",
     1,
     1 << 20,
     None,
     "The first free index, if not the one after the alphabet",
-);
+)
+.or_usually(&["256", "257", "258"]);
 
 #[derive(Clone)]
 pub struct Dictionary {

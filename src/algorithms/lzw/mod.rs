@@ -4,6 +4,7 @@
 
 mod decoder;
 mod dictionary;
+mod exam;
 mod narration;
 mod notation;
 mod scene;
@@ -12,9 +13,9 @@ use self::decoder::Decoder;
 use self::dictionary::{Dictionary, FIRST_INDEX, NEXT_INDEX};
 use super::ledger::Ledger;
 use super::phrase_book::{EMPTY, Id, MAX_WIDTH, WIDTH, WhenFull};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings};
-use crate::input::standard::{ALPHABET_INPUTS, MESSAGE};
+use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
 use crate::input::{Choice, Settings, Unlisted, coded, read_symbols};
 use crate::model::Log;
 use crate::trace::{Cursor, Machine, State};
@@ -28,6 +29,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[FIRST_INDEX, NEXT_INDEX, WIDTH, MAX_WIDTH, WhenFull::OPTION],
     sample: &[(MESSAGE, "ABABABABA")],
     entrants: &[Entrant::new("LZW")],
+    invent: Some(|dice| [invent::phrases(dice), vec![(ALPHABET, "abc".into())]].concat()),
     start,
 };
 

@@ -1,6 +1,7 @@
 //! MNP5, the compression of old modems. Stage 1 shortens runs of three or more bytes to three and a
 //! count. Stage 2 sends each byte that results through an adaptive table of fixed codewords.
 
+mod exam;
 mod scene;
 mod tokens;
 
@@ -11,7 +12,7 @@ use super::adaptive_table::ranking::{Climb, Move, Ranking};
 use super::ledger::Ledger;
 use super::rle::RunLength;
 use super::rle::scheme::{Item, Packet, Scheme};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings, bail};
 use crate::input::standard::{MESSAGE, TEXT_INPUTS};
 use crate::input::{Choice, Namer, Settings, Unlisted, choice, coded, nothing_given, read_symbols};
@@ -27,6 +28,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Stage::OPTION, Count::OPTION, Move::OPTION],
     sample: &[(MESSAGE, "abbbbbba")],
     entrants: &[Entrant::new("MNP5")],
+    invent: Some(|dice| invent::runs(dice, 2)),
     start,
 };
 

@@ -132,7 +132,7 @@ impl Mnp5 {
         }
     }
 
-    fn octet_text(&self, octet: Octet) -> Text {
+    pub(super) fn octet_text(&self, octet: Octet) -> Text {
         item_text(
             if octet.is_count { Item::Count(octet.value) } else { Item::Symbol(Symbol(octet.value.into())) },
             self.ledger.alphabet(),

@@ -1,17 +1,19 @@
 //! Run-length coding: a run of equal symbols is sent once, with a count.
 
 mod delta;
+mod exam;
 mod notation;
 mod scene;
 pub mod scheme;
 
 use std::sync::Arc;
 
+pub use exam::ask_packet;
 pub use scene::{item_text, narrate_packet};
 
 use self::scheme::{Item, Packet, Scheme};
 use super::ledger::Ledger;
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings};
 use crate::input::standard::{MESSAGE, TEXT_INPUTS};
 use crate::input::{Choice, Namer, OptionSpec, Settings, choice, coded, read_message};
@@ -27,6 +29,10 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Variant::OPTION, COUNT_FIRST, ESCAPE, MIN_RUN],
     sample: &[(MESSAGE, "aaaaabccccdd")],
     entrants: &[Entrant::new("RLE, pairs"), Entrant::new("RLE, escape").with(&[(Variant::OPTION, "escape")])],
+    invent: Some(|dice| {
+        [invent::runs(dice, 5), vec![(Variant::OPTION, dice.pick(&["pairs", "doubled", "escape"]).into())]]
+            .concat()
+    }),
     start,
 };
 
@@ -50,14 +56,16 @@ const ESCAPE: OptionSpec = OptionSpec::text(
     "SYMBOL",
     "*",
     "The symbol that announces a run in the escape variant; @ unless given",
-);
+)
+.or_usually(&["@", "*", "!", "#"]);
 const MIN_RUN: OptionSpec = OptionSpec::number(
     "min-run",
     1,
     255,
     Some(3),
     "The shortest run that gets a count in the escape variant",
-);
+)
+.or_usually(&["2", "3", "4"]);
 
 #[derive(Clone)]
 pub struct RunLength {
@@ -65,6 +73,8 @@ pub struct RunLength {
     ledger: Ledger,
     /// What a decoder has been given.
     given: Arc<Vec<Packet>>,
+    /// How many items the packets so far are written with.
+    items: usize,
     last: Option<Event>,
 }
 
@@ -102,7 +112,13 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
 
 impl RunLength {
     pub fn encoding(scheme: Scheme, message: Message) -> Result<Box<dyn Cursor>> {
-        State::start(Self { scheme, ledger: Ledger::encoding(message), given: Arc::default(), last: None })
+        State::start(Self {
+            scheme,
+            ledger: Ledger::encoding(message),
+            given: Arc::default(),
+            items: 0,
+            last: None,
+        })
     }
 
     /// The settings must hold a coded form.
@@ -113,7 +129,7 @@ impl RunLength {
             packets.len(),
             packets.iter().map(|packet| usize::from(packet.length)).sum(),
         )?;
-        State::start(Self { scheme, ledger, given: Arc::new(packets), last: None })
+        State::start(Self { scheme, ledger, given: Arc::new(packets), items: 0, last: None })
     }
 }
 
@@ -139,6 +155,7 @@ impl Machine for RunLength {
                     let bits = 8 * bytes.sum::<usize>();
                     self.ledger.put(std::iter::repeat_n(packet.symbol, packet.length.into()))?;
                     self.ledger.close(packet.length.into(), bits);
+                    self.items += self.scheme.slots(packet).count();
                     Event::Packed(packet)
                 }
             },

@@ -5,8 +5,8 @@ use super::{Event, RunLength, notation};
 use crate::algorithms::ledger::Ledger;
 use crate::model::{Alphabet, Digits, number};
 use crate::scene::{
-    Column, Fact, Field, Fields, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, Token, Tokens,
-    text, words,
+    Column, Fact, Field, Fields, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, Tokens, text,
+    words,
 };
 use crate::trace::{Explain, Phase};
 
@@ -154,16 +154,12 @@ impl Explain for RunLength {
         let items = move || {
             self.ledger.pieces().iter().flat_map(|piece| self.scheme.items(self.packet_over(piece.symbols)))
         };
-        let token = move |item| match item {
-            Item::Symbol(symbol) => self.ledger.token(Some(symbol)),
-            Item::Count(count) => Token::Number(count.into()),
-        };
         let bits = |item| match item {
             Item::Symbol(symbol) => self.ledger.bits_of(symbol).to_string(),
             Item::Count(count) => Digits::of_bytes(&[count]).to_string(),
         };
         self.ledger.product(|| Product {
-            tokens: Tokens::of(move || items().map(token)),
+            tokens: Tokens::of(move || items().map(|item| item.token(self.ledger.alphabet()))),
             coded: Some(notation::write(items(), self.ledger.alphabet())),
             binary: Some(items().map(bits).collect()),
             ..Product::default()

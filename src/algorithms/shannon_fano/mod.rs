@@ -1,6 +1,7 @@
 //! The Shannon–Fano code. Sort the symbols by weight, cut the list where the two parts weigh most
 //! nearly the same, give the upper part 0 and the lower 1, and do the same to each part.
 
+mod exam;
 mod scene;
 
 use std::ops::Range;
@@ -9,7 +10,7 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::symbol_code::{self, BLOCK, Builder, Method, Plan};
-use super::{Algorithm, Entrant, Topic};
+use super::{Algorithm, Entrant, Topic, invent};
 use crate::input::standard::{MESSAGE, SOURCE_INPUTS};
 use crate::input::{Choice, choice};
 use crate::model::{CodeTree, NodeId, Symbol};
@@ -23,6 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Tie::OPTION, BLOCK, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Shannon–Fano").without_table()],
+    invent: Some(invent::source),
     start: |settings, warnings| {
         symbol_code::start(settings, warnings, 2, |plan| ShannonFano::new(plan, settings.choice()))
     },

@@ -3,6 +3,7 @@
 
 mod code;
 mod decoder;
+mod exam;
 mod narration;
 mod panes;
 mod plan;
@@ -11,6 +12,7 @@ mod scene;
 use std::sync::Arc;
 
 pub use decoder::Method;
+pub use exam::ExamineBuilder;
 pub use plan::{BLOCK, OTHERS, Plan};
 pub use scene::{ExplainBuilder, Highlight};
 
@@ -75,7 +77,7 @@ pub enum Event<E> {
 }
 
 /// Starts a symbol code whose builder is made by `builder`.
-pub fn start<B: ExplainBuilder>(
+pub fn start<B: ExamineBuilder>(
     settings: &Settings,
     warnings: &mut Warnings,
     radix: u8,

@@ -110,6 +110,8 @@ impl<B: ExplainBuilder> Explain for SymbolCoder<B> {
         Product {
             codes: codes.collect(),
             decoder_needs,
+            radix: plan.radix,
+            headline: Some("average_length"),
             ..self.channel.as_ref().map(Channel::product).unwrap_or_default()
         }
     }

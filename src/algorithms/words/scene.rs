@@ -1,12 +1,13 @@
 //! How the word dictionary's steps read.
 
 use super::{Event, LENGTH_BITS, Words};
+use crate::algorithms::asking::ask;
 use crate::model::{Digits, Symbol, number, visible};
 use crate::scene::{
     Column, Fact, Field, Fields, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, Tone, Value,
     text, words,
 };
-use crate::trace::{Explain, Phase};
+use crate::trace::{Examine, Explain, Phase, Question};
 
 fn show(word: &[u8]) -> Text {
     let shown = match std::str::from_utf8(word) {
@@ -172,5 +173,26 @@ impl Words {
             Rows::new(channel.pieces(), row),
         )
         .focus_on_last()
+    }
+}
+
+impl Examine for Words {
+    fn questions(&self, event: &Event) -> Vec<Question<'_>> {
+        let Event::Coded { word, .. } = event else { return Vec::new() };
+        let hint = text!(
+            "A hit is the flag 0 and {} bits. A miss is the flag 1, 7 bits of length, and 8 bits a byte.",
+            self.index_bits
+        );
+        let bits = self.channel.codeword(self.channel.pieces() - 1).len();
+        vec![match self.channel.is_decoding() {
+            true if !word.is_empty() => ask(text!("Which word is decoded next?"), hint)
+                .symbols(self.channel.alphabet(), word.iter().map(|&byte| Symbol(byte.into()))),
+            true => ask(text!("How many bits does the next word take?"), hint).count(bits),
+            false => ask(text!("How many bits does the next word, {}, take?", show(word)), hint).count(bits),
+        }]
+    }
+
+    fn progress(&self) -> usize {
+        self.channel.progress()
     }
 }

@@ -1,13 +1,14 @@
 //! A form: a line for each field, the help for the one selected, and the error if there is one.
 
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::Painter;
+use crate::error::Error;
 use crate::input::Kind;
 use crate::picture::{Scroll, Viewport};
 use crate::scene::{Mark, Text, ToText, Tone, text};
 use crate::tui::form::{Field, Form};
+use crate::tui::line_edit;
 
 const WIDEST: u16 = 78;
 /// The rows kept for a field's help, so that the form keeps its size as the selection moves.
@@ -15,11 +16,8 @@ const HELP_ROWS: usize = 3;
 
 pub fn draw(painter: &mut Painter, area: Rect, form: &Form) {
     let width = usize::from(area.width.min(WIDEST)).saturating_sub(4);
-    let error = form.error.iter().flat_map(|error| error.lines()).enumerate();
-    let error = error.flat_map(|(index, line)| {
-        if index == 0 { Text::toned(text!("Error: {}", line), Tone::Bad) } else { line.to_text() }.wrap(width)
-    });
-    let mut notes: Vec<Text> = error.collect();
+    let mut notes: Vec<Text> =
+        form.error.iter().flat_map(error_lines).flat_map(|line| line.wrap(width)).collect();
     let rows = notes.len() + HELP_ROWS;
     notes.extend(
         form.fields.get(form.selected).into_iter().flat_map(help).flat_map(|paragraph| paragraph.wrap(width)),
@@ -77,24 +75,15 @@ fn value(form: &Form, field: &Field, is_selected: bool, room: usize) -> Text {
         };
         return Text::join(values.iter().enumerate().map(shown), "");
     }
-    let typed = field.input.value();
-    let cursor = |under: &str| under.to_text().marked(Mark::Current.when(is_selected));
-    if typed.is_empty() {
-        let placeholder = form.placeholder(field).map(|placeholder| Text::toned(placeholder, Tone::Aside));
-        return text!("{}{}", cursor(if is_selected { "_" } else { " " }), placeholder);
-    }
-    // Only the part near the cursor is looked at, since a field may hold a whole file's bits.
-    let split = if is_selected {
-        typed.char_indices().nth(field.input.cursor()).map_or(typed.len(), |(at, _)| at)
-    } else {
-        0
-    };
-    let mut before: Vec<&str> = typed[..split].graphemes(true).rev().take(room + 1).collect();
-    before.reverse();
-    let mut before = before.concat().to_text();
-    if let Some(excess) = before.width().checked_sub(room.saturating_sub(3)).filter(|&excess| excess > 0) {
-        before = text!("…{}", before.slice(excess + 1..usize::MAX));
-    }
-    let mut after = typed[split..].graphemes(true);
-    text!(" {}{}{}", before, cursor(after.next().unwrap_or("_")), after.take(room).collect::<String>())
+    let placeholder = form
+        .placeholder(field)
+        .filter(|_| field.input.value().is_empty())
+        .map(|placeholder| Text::toned(placeholder, Tone::Aside));
+    text!(" {}{}", line_edit::show(&field.input, is_selected, room), placeholder)
+}
+
+pub fn error_lines(error: &Error) -> impl Iterator<Item = Text> {
+    error.lines().enumerate().map(|(index, line)| {
+        if index == 0 { Text::toned(text!("Error: {}", line), Tone::Bad) } else { line.to_text() }
+    })
 }

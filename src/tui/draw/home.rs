@@ -1,49 +1,81 @@
-//! The home screen: the catalogue by topic, beside a picture of the algorithm that is picked.
+//! The home screen: a shelf of algorithms or examples, beside a look at the one that is picked.
 
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
 use super::Painter;
-use crate::algorithms::CATALOGUE;
 use crate::export::command_line;
+use crate::lesson::Example;
 use crate::picture::{Scroll, Viewport};
 use crate::problem::Problem;
-use crate::scene::{Mark, Place, Text, ToText, Tone, text};
-use crate::tui::home::Home;
-
-const LIST_WIDTH: u16 = 30;
+use crate::scene::{Content, Mark, Place, Text, ToText, Tone, text};
+use crate::tui::home::{Home, Pick, Shelf};
+use crate::tui::line_edit;
 
 pub fn draw(painter: &mut Painter, area: Rect, home: &mut Home) {
     let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
     painter.line(
         header,
         &text!(
-            " {}  Step through lossless compression, one bit at a time",
+            " {}  Step through lossless compression, forward and back",
             Text::toned("bitstep", Tone::Accent)
         ),
     );
-    let list_width = if body.width < 2 * LIST_WIDTH { body.width } else { LIST_WIDTH };
-    let [list, preview] =
-        Layout::horizontal([Constraint::Length(list_width), Constraint::Fill(1)]).areas(body);
+    let wished = if home.shelf == Shelf::Algorithms { 30 } else { 44 };
+    let [list, preview] = Layout::horizontal([
+        Constraint::Length(if body.width < wished + 30 { body.width } else { wished }),
+        Constraint::Fill(1),
+    ])
+    .areas(body);
     draw_list(painter, list, home);
-    if !preview.is_empty() {
-        draw_preview(painter, preview, Problem::sample(home.algorithm()));
+    match home.picked().filter(|_| !preview.is_empty()) {
+        Some(Pick::Algorithm(algorithm)) => draw_algorithm(painter, preview, Problem::sample(algorithm)),
+        Some(Pick::Example(example)) => draw_example(painter, preview, example),
+        None => {}
     }
 }
 
 fn draw_list(painter: &mut Painter, area: Rect, home: &mut Home) {
-    let inside = painter.titled_frame(area, "Pick an algorithm", true);
-    // Each line, with the catalogue's entry if it is not a heading.
+    let mut inside = painter.frame(area, true);
+    let title = |name: &str, shelf| {
+        if home.shelf == shelf { Text::toned(text!("[{}]", name), Tone::Heading) } else { name.to_text() }
+    };
+    home.titles = Rect { y: area.y, height: 1, ..inside };
+    painter.line(
+        home.titles,
+        &text!(" {} {} ", title("Algorithms", Shelf::Algorithms), title("Examples", Shelf::Examples)),
+    );
+    if let Some(search) = &home.search {
+        painter.line(
+            inside,
+            &text!(
+                " Search: {}",
+                line_edit::show(search, true, usize::from(inside.width).saturating_sub(10))
+            ),
+        );
+        inside = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).split(inside)[1];
+    }
+
+    // Each line, with its entry if it is not a heading.
     let mut lines: Vec<(Text, Option<usize>)> = Vec::new();
-    for (entry, algorithm) in CATALOGUE.iter().enumerate() {
-        if entry == 0 || CATALOGUE[entry - 1].topic != algorithm.topic {
-            lines.push((text!(" {}", Text::toned(algorithm.topic.title(), Tone::Heading)), None));
+    let mut last_heading = "";
+    for (entry, pick) in home.entries().into_iter().enumerate() {
+        let (heading, name) = match pick {
+            Pick::Algorithm(algorithm) => (algorithm.topic.title(), algorithm.title),
+            Pick::Example(example) => (example.problem.algorithm.title, example.title.as_str()),
+        };
+        if std::mem::replace(&mut last_heading, heading) != heading {
+            lines.push((text!(" {}", Text::toned(heading, Tone::Heading)), None));
         }
         let is_picked = entry == home.selected;
         let sign = Text::toned(if is_picked { '▸' } else { ' ' }, Tone::Accent);
         lines.push((
-            text!(" {} {}", sign, algorithm.title.to_text().marked(Mark::Current.when(is_picked))),
+            text!(" {} {}", sign, name.to_text().marked(Mark::Current.when(is_picked)))
+                .shortened(inside.width.into()),
             Some(entry),
         ));
+    }
+    if lines.is_empty() {
+        lines.push((text!(" No example has those words."), None));
     }
     let picked = lines.iter().position(|(_, entry)| *entry == Some(home.selected)).unwrap_or(0);
     let view = Viewport::pane(inside.width.into(), inside.height.into(), Scroll::default());
@@ -57,8 +89,18 @@ fn draw_list(painter: &mut Painter, area: Rect, home: &mut Home) {
         .collect();
 }
 
-/// What the algorithm is, and its main pane late in its sample.
-fn draw_preview(painter: &mut Painter, area: Rect, sample: Problem) {
+fn draw_example(painter: &mut Painter, area: Rect, example: &Example) {
+    let inside = painter.titled_frame(area, "Question", false);
+    let command = Text::toned(command_line(&["replay".into(), example.name.clone()]), Tone::Aside);
+    painter.content(
+        inside,
+        &Content::Prose(vec![example.question.to_text(), Text::default(), command]),
+        Scroll::default(),
+    );
+}
+
+/// What an algorithm is, and its picture late in its sample.
+fn draw_algorithm(painter: &mut Painter, area: Rect, sample: Problem) {
     let inside = painter.titled_frame(area, sample.algorithm.title, false);
     let command = Text::toned(command_line(&sample.to_args()), Tone::Aside);
     let width = usize::from(inside.width).saturating_sub(2);
@@ -75,8 +117,9 @@ fn draw_preview(painter: &mut Painter, area: Rect, sample: Problem) {
         run.first.advance(steps.saturating_sub(2))?;
         Ok(run.first)
     });
-    if let Some(pane) =
-        late_state.iter().flat_map(|state| state.panes()).find(|pane| pane.place == Place::Main)
+    let panes = late_state.iter().flat_map(|state| state.panes());
+    let is_picture = |content: &Content| matches!(content, Content::Intervals(_) | Content::Tape(_));
+    if let Some(pane) = panes.into_iter().find(|pane| pane.place == Place::Main || is_picture(&pane.content))
     {
         painter.content(picture, &pane.content, Scroll::default());
     }

@@ -13,10 +13,14 @@ use ratatui::layout::{Constraint, Layout};
 pub use painter::Look;
 
 use self::painter::Painter;
-use super::app::{App, Overlay};
+use super::App;
+use super::home::Shelf;
 use super::keys::{BINDINGS, Command};
+use super::overlay::{Card, Overlay};
+use super::player::Player;
+use crate::lesson::Stage;
 use crate::problem::Direction;
-use crate::scene::{Mark, Text, Tone, text};
+use crate::scene::{Text, Tone, text};
 
 pub fn app(app: &mut App, buffer: &mut Buffer) {
     let [body, bar] = Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]).areas(buffer.area);
@@ -25,13 +29,12 @@ pub fn app(app: &mut App, buffer: &mut Buffer) {
         Some(player) => player::draw(painter, body, player),
         None => home::draw(painter, body, &mut app.home),
     }
-    match (&mut app.overlay, app.players.last()) {
-        (Some(Overlay::Help(scroll)), _) => *scroll = pages::help(painter, body, *scroll),
-        (Some(Overlay::Details(scroll)), Some(player)) => {
-            *scroll = pages::details(painter, body, player, *scroll)
-        }
-        (Some(Overlay::Form(form)), _) => form::draw(painter, body, form),
-        _ => {}
+    match &mut app.overlay {
+        Some(Overlay::Help(scroll)) => *scroll = pages::help(painter, body, *scroll),
+        Some(Overlay::Card(card)) => card.scroll = pages::card(painter, body, card),
+        Some(Overlay::Prompt(prompt)) => pages::prompt(painter, body, prompt),
+        Some(Overlay::Form(form)) => form::draw(painter, body, form),
+        None => {}
     }
     match &app.notice {
         Some(notice) => painter.paragraph_above(bar, notice),
@@ -47,13 +50,14 @@ fn hint_bar(app: &App, room: usize) -> Text {
         )
     };
     let player = match (&app.overlay, app.players.last()) {
-        (Some(Overlay::GoTo(digits)), _) => {
-            return text!(
-                "Go to step {}{}  {}",
-                digits,
-                text!("_").marked(Mark::Current),
-                hints(&[("enter", "go"), ("esc", "cancel")])
-            );
+        (Some(Overlay::Prompt(prompt)), _) if prompt.is_confirming => {
+            return hints(&[("y", "replace it"), ("n", "choose another name")]);
+        }
+        (Some(Overlay::Prompt(_)), _) => {
+            return hints(&[("enter", "done"), ("ctrl-u", "clear"), ("esc", "cancel")]);
+        }
+        (Some(Overlay::Card(Card { offer: Some((offer, _)), .. })), _) => {
+            return hints(&[("enter", offer), ("esc", "close")]);
         }
         (Some(Overlay::Form(form)), _) => {
             let change = form
@@ -64,7 +68,28 @@ fn hint_bar(app: &App, room: usize) -> Text {
             return hints(&[("enter", "run"), ("↑↓", "field"), change, ("esc", "cancel")]);
         }
         (Some(_), _) => return hints(&[("↑↓", "scroll"), ("esc", "close")]),
-        (None, None) => return hints(&[("↑↓", "choose"), ("enter", "open"), ("?", "help"), ("q", "quit")]),
+        (None, None) if app.home.search.is_some() => {
+            return hints(&[("↑↓", "choose"), ("enter", "open"), ("esc", "stop searching")]);
+        }
+        (None, None) => {
+            let other = if app.home.shelf == Shelf::Algorithms { "examples" } else { "algorithms" };
+            return hints(&[
+                ("↑↓", "choose"),
+                ("enter", "open"),
+                ("p", "practise"),
+                ("tab", other),
+                ("/", "search"),
+                ("q", "quit"),
+            ]);
+        }
+        (None, Some(Player { quiz: Some(quiz), .. })) => {
+            let enter = match quiz.practice.stage {
+                Stage::Explaining(_) => "go on",
+                _ if quiz.input.value().is_empty() => "I don't know",
+                _ => "answer",
+            };
+            return hints(&[("enter", enter), ("tab", "pane"), ("↑↓", "scroll"), ("esc", "stop practising")]);
+        }
         (None, Some(player)) => player,
     };
     let up_to_rank = |most: u8| {

@@ -40,6 +40,9 @@ pub fn draw(painter: &mut Painter, area: Rect, player: &mut Player) {
     if player.is_enlarged {
         panes[fronts[0]].enlarge();
     }
+    if player.quiz.as_ref().is_some_and(|quiz| quiz.practice.is_hiding()) {
+        panes.iter_mut().for_each(Pane::conceal);
+    }
     for (slot, &front) in slots.iter().zip(&fronts) {
         let inside = painter.frame(slot.area, player.focus == Some(front));
         regions.tabs.extend(draw_tabs(

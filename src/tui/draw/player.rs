@@ -11,7 +11,7 @@ pub fn draw(painter: &mut Painter, area: Rect, player: &mut Player) {
     let extent = player.timeline.extent();
     let width = usize::from(area.width).saturating_sub(2);
     let mut story: Vec<Text> =
-        paragraphs(player, &extent).iter().flat_map(|paragraph| paragraph.wrap(width)).collect();
+        player.story(width).iter().flat_map(|paragraph| paragraph.wrap(width)).collect();
     // The narration has the same rows at nearly every step, so that the panes above keep still.
     let usual = (area.height / 7).clamp(1, 3);
     let height = usual.max(story.len().min(usize::from(area.height * 2 / 5)) as u16);
@@ -35,28 +35,11 @@ pub fn draw(painter: &mut Painter, area: Rect, player: &mut Player) {
     panes::draw(painter, body, player);
 }
 
-/// The step's narration, with the warnings on the first step and the run's fault on the last.
-fn paragraphs(player: &Player, extent: &Extent) -> Vec<Text> {
-    let mut paragraphs = vec![player.timeline.state().narration()];
-    if player.step() == 1 {
-        paragraphs.extend(player.warnings.iter().map(|warning| warning_line(warning)));
-    }
-    if let (Some(Err(fault)), true) = (&extent.end, player.step() == extent.steps) {
-        paragraphs.push(text!(
-            "{} {}",
-            Text::toned("The next step fails:", Tone::Bad),
-            Text::join(fault.lines(), ". ")
-        ));
-    }
-    paragraphs
-}
-
-pub fn warning_line(warning: &str) -> Text {
-    text!("{} {}", Text::toned("Warning:", Tone::Warning), warning)
-}
-
 fn draw_header(painter: &mut Painter, area: Rect, player: &Player, extent: &Extent) {
     let status = match (&extent.end, player.pace()) {
+        _ if player.quiz.is_some() => player.quiz.as_ref().map(|quiz| {
+            Text::toned(text!("score {}/{}  ", quiz.practice.score(), quiz.practice.asked), Tone::Accent)
+        }),
         (None, _) => Some(Text::toned("indexing… ", Tone::Warning)),
         (Some(Err(_)), _) => Some(Text::toned("faulty  ", Tone::Bad)),
         (_, Some(pace)) => Some(Text::toned(text!("▸ {}/s  ", pace.to_string()), Tone::Accent)),

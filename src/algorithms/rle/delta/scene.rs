@@ -1,13 +1,15 @@
 //! How the steps of difference coding read.
 
 use super::{Delta, Event, Group};
-use crate::error::Warnings;
+use crate::algorithms::asking::ask;
+use crate::error::{Result, Warnings};
+use crate::input::parse_integers;
 use crate::model::number;
 use crate::scene::{
     Column, Fact, Mark, Pane, Place, Product, Row, Rows, Stack, Strip, Table, Text, ToText, Token, Tokens,
     text, words,
 };
-use crate::trace::{Explain, Phase};
+use crate::trace::{Examine, Explain, Phase, Question};
 
 impl Group {
     fn written(self) -> String {
@@ -146,12 +148,7 @@ impl Explain for Delta {
 
     fn product(&self) -> Product<'_> {
         if self.message.is_none() {
-            return Product {
-                message: Some(
-                    self.numbers.iter().map(i64::to_string).collect::<Vec<_>>().join(" ").into_bytes(),
-                ),
-                ..Product::default()
-            };
+            return Product::decoded_numbers(self.numbers.iter());
         }
         Product {
             tokens: Tokens::of(|| self.groups.iter().flat_map(|group| group.tokens()).map(Token::Number)),
@@ -172,5 +169,36 @@ impl Explain for Delta {
 impl Delta {
     fn listed(&self, places: std::ops::Range<usize>) -> Text {
         words::series(places.map(|place| self.numbers[place].to_string()), " ")
+    }
+}
+
+impl Examine for Delta {
+    fn questions(&self, event: &Event) -> Vec<Question<'_>> {
+        let Event::Grouped(group @ Group::Steps { .. }) = *event else { return Vec::new() };
+        let (prompt, hint, wanted): (_, _, Vec<i128>) = match self.message {
+            Some(_) => (
+                "Which tokens come next?",
+                "Count the differences of 1, then give the difference that follows them, if any.",
+                group.tokens().collect(),
+            ),
+            None => (
+                "Which number do the next tokens lead to?",
+                "Go up by 1 as often as the count says, then add the difference.",
+                self.numbers.last().map(|&last| last.into()).into_iter().collect(),
+            ),
+        };
+        let answer = wanted.iter().map(i128::to_string).collect::<Vec<_>>().join(" ");
+        vec![
+            ask(prompt.to_text(), hint.to_text())
+                .judged(answer, move |typed| parse_integers(typed).as_ref() == Ok(&wanted)),
+        ]
+    }
+
+    fn progress(&self) -> usize {
+        if self.message.is_some() { self.pieces.coded_end() } else { self.numbers.len() }
+    }
+
+    fn read_tokens(&self, typed: &str) -> Option<Result<Vec<Token>>> {
+        Some(parse_integers(typed).map(|numbers| numbers.into_iter().map(Token::Number).collect()))
     }
 }

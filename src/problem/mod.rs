@@ -1,7 +1,13 @@
 //! A problem: an algorithm and its settings, wherever they came from.
 
-use crate::algorithms::Algorithm;
-use crate::error::{Result, Warnings};
+pub mod arguments;
+mod outcome;
+mod statement;
+
+pub use outcome::Outcome;
+
+use crate::algorithms::{Algorithm, Dice};
+use crate::error::{Result, Warnings, error};
 use crate::input::standard::{BYTES, CODED_FORMS, DECODE, DECODE_FILE, HEX, LENGTH, MESSAGE, MESSAGE_FORMS};
 use crate::input::{Kind, OptionSpec, Settings, coded};
 use crate::scene::{Link, Product};
@@ -48,6 +54,17 @@ impl Problem {
             problem.settings.set(option, value).expect("a sample's values are valid");
         }
         problem
+    }
+
+    /// A made-up problem, the same for the same seed.
+    pub fn invented(algorithm: &'static Algorithm, seed: u64) -> Result<Self> {
+        let invent =
+            algorithm.invent.ok_or_else(|| error!("{} has no steps to practise", algorithm.command))?;
+        let mut problem = Self::new(algorithm);
+        invent(&mut Dice::new(seed))
+            .iter()
+            .try_for_each(|(option, value)| problem.settings.set(option, value))?;
+        Ok(problem)
     }
 
     pub fn start(self) -> Result<Run> {
@@ -119,12 +136,5 @@ impl Problem {
             }
         }
         Some(encoder)
-    }
-}
-
-impl Run {
-    /// Every warning, given the run's last state.
-    pub fn all_warnings(&self, last: &dyn Cursor) -> Warnings {
-        [self.warnings.clone(), last.warnings()].concat()
     }
 }

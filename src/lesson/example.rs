@@ -1,0 +1,221 @@
+//! Example files: a problem with its question and its expected answers, in TOML.
+
+use std::hash::{BuildHasher, RandomState};
+use std::path::{Component, Path};
+
+use serde::{Deserialize, Serialize};
+use toml::{Spanned, Table, Value};
+
+use super::answers;
+use crate::algorithms::Algorithm;
+use crate::error::{Error, Result, bail, error};
+use crate::input::{Kind, TextFile};
+use crate::problem::{Direction, Problem};
+use crate::trace::Cursor;
+
+const VERSION: i64 = 1;
+
+#[derive(Clone)]
+pub struct Example {
+    /// Its id or its file, by which errors call it.
+    pub name: String,
+    pub title: String,
+    pub question: String,
+    pub problem: Problem,
+    /// Fields of the result.
+    pub expect: Table,
+    /// Fields of the result that are lists, by their first items.
+    pub starts: Table,
+    pub note: Option<(String, Moment)>,
+    /// The line of the arguments, which is where an error in the problem is.
+    args_line: usize,
+}
+
+/// The step that a note belongs to.
+#[derive(Clone, Deserialize)]
+#[serde(untagged, expecting = "note_at must be a step's number or a phase's name")]
+pub enum Moment {
+    Step(usize),
+    /// Its first step.
+    Phase(String),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Stored {
+    #[serde(rename = "version")]
+    _version: i64,
+    title: Option<String>,
+    question: Option<String>,
+    args: Spanned<Arguments>,
+    note: Option<String>,
+    note_at: Option<Moment>,
+    #[serde(default)]
+    expect: Table,
+    #[serde(default)]
+    starts: Table,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "args must be the command as one string, or a list of strings")]
+enum Arguments {
+    Line(String),
+    List(Vec<String>),
+}
+
+impl Example {
+    pub fn read(path: &str) -> Result<Self> {
+        let folder = Path::new(path)
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
+        Self::parse(path, &TextFile::read(path)?, Some(folder))
+    }
+
+    /// An example may name files only if it has a `folder`, and then only inside it.
+    pub fn parse(name: &str, text: &str, folder: Option<&Path>) -> Result<Self> {
+        let line_of = |at: usize| text[..text.floor_char_boundary(at)].matches('\n').count() + 1;
+        let place = |error: Error, at: usize| error.within(format_args!("{name}, line {}", line_of(at)));
+        let malformed = |fault: toml::de::Error| {
+            let at = fault.span().map_or(0, |span| span.start);
+            let error = error!("{}", fault.message().lines().next().unwrap_or_default());
+            let is_curly = text.lines().nth(line_of(at) - 1).is_some_and(|line| {
+                line.split_once('=').is_some_and(|(_, value)| value.trim_start().starts_with(['“', '‘']))
+            });
+            place(
+                if is_curly {
+                    error.advise("Put straight quotes round a text, not curly ones.")
+                } else {
+                    error
+                },
+                at,
+            )
+        };
+
+        // The version is looked at first, since a later one may have fields that this one does not know.
+        #[derive(Deserialize)]
+        struct Header {
+            version: Option<Spanned<Value>>,
+        }
+        match toml::from_str::<Header>(text).map_err(malformed)?.version {
+            None => {
+                return Err(place(
+                    error!("the file does not give its version"; "Begin it with: version = {VERSION}"),
+                    0,
+                ));
+            }
+            Some(version) if version.get_ref().as_integer() != Some(VERSION) => {
+                let error = error!("this bitstep reads example files of version {VERSION}, not version {}", version.get_ref(); "A later version needs a later bitstep.");
+                return Err(place(error, version.span().start));
+            }
+            Some(_) => {}
+        }
+
+        let stored: Stored = toml::from_str(text).map_err(malformed)?;
+        let at = stored.args.span().start;
+        let problem = problem_of(stored.args.into_inner(), folder).map_err(|error| place(error, at))?;
+        Ok(Self {
+            name: name.to_owned(),
+            title: stored.title.unwrap_or_else(|| problem.heading()),
+            question: stored.question.unwrap_or_else(|| problem.statement()),
+            note: stored.note.map(|note| (note, stored.note_at.unwrap_or(Moment::Step(usize::MAX)))),
+            expect: stored.expect,
+            starts: stored.starts,
+            args_line: line_of(at),
+            problem,
+        })
+    }
+
+    /// A made-up problem. Without a seed, one is drawn; the title names it either way.
+    pub fn invented(algorithm: &'static Algorithm, seed: Option<u64>, direction: Direction) -> Result<Self> {
+        let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 10_000);
+        let mut problem = Problem::invented(algorithm, seed)?;
+        if direction == Direction::Decode {
+            let last = problem.clone().start()?.first.finished()?;
+            problem = problem
+                .decoder(&last.product(), None)
+                .ok_or_else(|| error!("a made-up {} problem has nothing to decode", algorithm.command))?;
+        }
+        let title = format!("{}, seed {seed}", algorithm.title);
+        let (expect, starts) = Default::default();
+        Ok(Self {
+            name: title.clone(),
+            title,
+            question: problem.statement(),
+            problem,
+            expect,
+            starts,
+            note: None,
+            args_line: 0,
+        })
+    }
+
+    /// Puts an error in running the problem down to the file.
+    pub fn blame(&self, error: Error) -> Error {
+        if self.args_line == 0 {
+            error
+        } else {
+            error.within(format_args!("{}, line {}", self.name, self.args_line))
+        }
+    }
+
+    /// The file for a problem whose run ended in `last`, with the computed answers as the expected ones.
+    pub fn write(problem: &Problem, last: &dyn Cursor) -> Result<String> {
+        #[derive(Serialize)]
+        struct Written {
+            version: i64,
+            title: String,
+            question: String,
+            args: Vec<String>,
+            expect: Table,
+        }
+        let args = problem.self_contained()?.to_args();
+        let written = Written {
+            version: VERSION,
+            title: problem.heading(),
+            question: problem.statement(),
+            args,
+            expect: answers::to_expect(problem, last),
+        };
+        toml::to_string(&written).map_err(|fault| error!("the problem cannot be written as TOML: {fault}"))
+    }
+}
+
+fn problem_of(arguments: Arguments, folder: Option<&Path>) -> Result<Problem> {
+    let mut args = match arguments {
+        Arguments::List(args) => args,
+        // A shell would take # for the start of a comment, and silently drop the rest.
+        Arguments::Line(line)
+            if shlex::split(&format!("{line} end"))
+                .is_some_and(|args| args.last().is_none_or(|last| last != "end")) =>
+        {
+            bail!("a word of args begins with #"; "Put it in quotes.")
+        }
+        Arguments::Line(line) => {
+            shlex::split(&line).ok_or_else(|| error!("a quote in args is never closed"))?
+        }
+    };
+    if args.first().is_some_and(|first| first == "bitstep") {
+        args.remove(0);
+    }
+    let mut problem = Problem::from_args(&args)?;
+    for (option, path) in
+        problem.settings.clone().given().filter(|(option, _)| matches!(option.kind, Kind::Path))
+    {
+        problem.settings.set(option, &confined(path, folder)?)?;
+    }
+    Ok(problem)
+}
+
+/// A path that an example names, from where we are. It must lead to a file inside `folder`, links included.
+fn confined(path: &str, folder: Option<&Path>) -> Result<String> {
+    let outside = || error!("{path} is not inside the example's own folder"; "An example can only name files beside it or below.");
+    let is_below = path != "-"
+        && Path::new(path).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir));
+    let folder = folder.filter(|_| is_below).ok_or_else(outside)?;
+    let joined = folder.join(path);
+    match (joined.canonicalize(), folder.canonicalize()) {
+        (Ok(target), Ok(folder)) if !target.starts_with(&folder) => Err(outside()),
+        _ => Ok(joined.to_string_lossy().into_owned()),
+    }
+}

@@ -1,0 +1,12 @@
+//! Exam preparation: worked examples, checking an answer, and practice.
+
+mod answers;
+pub mod check;
+mod example;
+pub mod library;
+mod practice;
+mod replay;
+
+pub use example::Example;
+pub use practice::{Practice, Stage};
+pub use replay::Lesson;

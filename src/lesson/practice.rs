@@ -1,0 +1,177 @@
+//! Practice: the next step is hidden and asked for.
+
+use crate::scene::Text;
+use crate::trace::{Cursor, Question, Reply};
+
+pub struct Practice {
+    /// The state whose questions are being asked.
+    hidden: Box<dyn Cursor>,
+    /// The last step that gives nothing away.
+    before: usize,
+    /// Which of the hidden step's questions is up.
+    question: usize,
+    pub stage: Stage,
+    pub asked: usize,
+    /// The step and the prompt of each question that was not answered rightly at the first try.
+    pub missed: Vec<(usize, Text)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    /// `after_right` says that the question before was just answered rightly.
+    Asking {
+        after_right: bool,
+    },
+    /// After a first wrong answer.
+    Hinting,
+    /// The answer is on show: after a second wrong one, or after another side of a tie.
+    Explaining(Reply),
+    Over,
+}
+
+impl Practice {
+    /// Asks about the steps after `state`. Nothing if there is nothing to ask.
+    pub fn after(state: &dyn Cursor) -> Option<Self> {
+        let mut practice = Self {
+            hidden: state.duplicate(),
+            before: state.number(),
+            question: 0,
+            stage: Stage::Over,
+            asked: 0,
+            missed: Vec::new(),
+        };
+        practice.find_next_step(false);
+        Some(practice).filter(|practice| practice.stage != Stage::Over)
+    }
+
+    fn find_next_step(&mut self, after_right: bool) {
+        (self.question, self.stage) = (0, Stage::Asking { after_right });
+        loop {
+            if !self.hidden.is_lead_up() {
+                self.before = self.hidden.number();
+            }
+            let reached = self.hidden.number();
+            if self.hidden.advance(1) != Ok(true) {
+                (self.before, self.stage) = (reached, Stage::Over);
+                return;
+            }
+            if !self.hidden.questions().is_empty() {
+                return;
+            }
+        }
+    }
+
+    /// The step to have on screen. One with further questions stays hidden while an earlier one is explained.
+    pub fn step(&self) -> usize {
+        if matches!(self.stage, Stage::Explaining(_)) && self.is_last_question() {
+            self.hidden.number()
+        } else {
+            self.before
+        }
+    }
+
+    pub fn is_hiding(&self) -> bool {
+        self.stage != Stage::Over && self.step() == self.before
+    }
+
+    fn is_last_question(&self) -> bool {
+        self.question + 1 >= self.hidden.questions().len()
+    }
+
+    pub fn question(&self) -> Option<Question<'_>> {
+        (self.stage != Stage::Over).then(|| self.hidden.questions().into_iter().nth(self.question)).flatten()
+    }
+
+    /// Takes an answer or, while one is being explained, goes on.
+    pub fn submit(&mut self, typed: &str) {
+        let Some((reply, prompt)) =
+            self.question().map(|question| ((question.accepts)(typed), question.prompt))
+        else {
+            return;
+        };
+        if let Stage::Asking { .. } = self.stage {
+            self.asked += 1;
+            self.missed.extend((reply == Reply::Wrong).then(|| (self.hidden.number(), prompt)));
+        }
+        match (self.stage, reply) {
+            (Stage::Explaining(_), _) => self.move_on(false),
+            (_, Reply::Right) => self.move_on(true),
+            (Stage::Asking { .. }, Reply::Wrong) => self.stage = Stage::Hinting,
+            _ => self.stage = Stage::Explaining(reply),
+        }
+    }
+
+    fn move_on(&mut self, after_right: bool) {
+        if self.is_last_question() {
+            self.find_next_step(after_right);
+        } else {
+            (self.question, self.stage) = (self.question + 1, Stage::Asking { after_right });
+        }
+    }
+
+    /// The questions answered rightly at the first try.
+    pub fn score(&self) -> usize {
+        self.asked - self.missed.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::CATALOGUE;
+    use crate::lesson::library;
+    use crate::problem::Problem;
+
+    /// Every example and some made-up problems, each in both directions.
+    fn problems() -> Vec<Problem> {
+        let invented = CATALOGUE
+            .iter()
+            .flat_map(|algorithm| (0..5).filter_map(move |seed| Problem::invented(algorithm, seed).ok()));
+        let with_decoder = |problem: Problem| {
+            let last = problem.clone().start().unwrap().first.finished().unwrap();
+            problem.decoder(&last.product(), None).into_iter().chain([problem])
+        };
+        let all = library::all().into_iter().map(|example| example.problem).chain(invented);
+        all.filter(|problem| problem.algorithm.invent.is_some()).flat_map(with_decoder).collect()
+    }
+
+    fn sit(problem: &Problem, answer: impl Fn(&Question) -> String) -> Practice {
+        let run = problem.clone().start().unwrap();
+        let mut practice = Practice::after(run.first.as_ref())
+            .unwrap_or_else(|| panic!("{:?} asks nothing", problem.to_args()));
+        while let Some(typed) = practice.question().map(|question| answer(&question)) {
+            assert!(
+                matches!(practice.stage, Stage::Explaining(_)) || practice.step() < practice.hidden.number()
+            );
+            practice.submit(&typed);
+        }
+        practice
+    }
+
+    #[test]
+    fn right_answers_get_full_marks() {
+        for problem in problems() {
+            let practice = sit(&problem, |question| question.answer.clone());
+            assert_eq!(practice.missed, [], "{:?}", problem.to_args());
+            assert!(practice.score() > 0);
+        }
+    }
+
+    #[test]
+    fn wrong_answers_get_none() {
+        // Near misses, not only nonsense: the right answer with a digit put in front.
+        let wrong_answers: [fn(&Question) -> String; 3] =
+            [|_| String::new(), |_| "§".into(), |question| format!("9{}", question.answer)];
+        for (problem, wrong) in
+            problems().iter().flat_map(|problem| wrong_answers.map(|wrong| (problem, wrong)))
+        {
+            let practice = sit(problem, wrong);
+            assert_eq!(
+                (practice.score(), practice.missed.len()),
+                (0, practice.asked),
+                "{:?}",
+                problem.to_args()
+            );
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! A finished run's result, as data.
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::{Map, json};
+
+use super::Problem;
+use crate::model::number;
+use crate::scene::{Fact, Token, Tokens, Value};
+use crate::trace::Cursor;
+
+/// The `result` of the JSON report, which is also what an example file's answers are compared with.
+pub struct Outcome<'a> {
+    problem: &'a Problem,
+    last: &'a dyn Cursor,
+    /// The file that the coded form was written to.
+    saved_as: Option<&'a str>,
+}
+
+impl<'a> Outcome<'a> {
+    pub fn new(problem: &'a Problem, last: &'a dyn Cursor, saved_as: Option<&'a str>) -> Self {
+        Self { problem, last, saved_as }
+    }
+
+    pub fn to_json(&self) -> Map<String, serde_json::Value> {
+        match serde_json::to_value(self) {
+            Ok(serde_json::Value::Object(fields)) => fields,
+            _ => Map::new(),
+        }
+    }
+}
+
+impl Serialize for Outcome<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let product = &self.last.product();
+        let mut fields = serializer.serialize_map(None)?;
+        if !product.codes.is_empty() {
+            let codes =
+                product.codes.iter().map(|(name, codeword)| (name.clone(), json!(codeword.to_string())));
+            fields.serialize_entry("codes", &codes.collect::<Map<_, _>>())?;
+        }
+        if let Some(tokens) = &product.tokens {
+            fields.serialize_entry("tokens", tokens)?;
+        }
+        if let Some(coded) = &product.coded {
+            fields.serialize_entry("coded", coded)?;
+        }
+        if let Some(binary) = &product.binary {
+            fields.serialize_entry("binary", binary)?;
+        }
+        if let Some(decoder) = self.problem.decoder(product, self.saved_as) {
+            fields.serialize_entry("decode_args", &decoder.to_args())?;
+        }
+        match product.message.as_deref().map(|bytes| std::str::from_utf8(bytes).map_err(|_| bytes)) {
+            Some(Ok(text)) => fields.serialize_entry("message", text)?,
+            Some(Err(bytes)) => fields.serialize_entry("message_hex", &number::hex(bytes))?,
+            None => {}
+        }
+        for fact in self.last.totals() {
+            fields.serialize_entry(fact.key, &fact.value)?;
+        }
+        fields.end()
+    }
+}
+
+impl Serialize for Tokens<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter())
+    }
+}
+
+impl Serialize for Token {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Text(text) => text.serialize(serializer),
+            Self::Number(number) => match i64::try_from(*number) {
+                Ok(number) => number.serialize(serializer),
+                Err(_) => (*number as f64).serialize(serializer),
+            },
+            Self::Null => serializer.serialize_none(),
+            Self::Tuple(tokens) => tokens.serialize(serializer),
+        }
+    }
+}
+
+impl Serialize for Value {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Count(count) => count.serialize(serializer),
+            Self::Holds(holds) => holds.serialize(serializer),
+            Self::Text(text) => text.serialize(serializer),
+            Self::Records(records) => serializer.collect_seq(records.iter().map(|(_, facts)| Record(facts))),
+            Self::Texts(texts) => texts.serialize(serializer),
+            Self::Measure(measure) | Self::Share(measure) => measure.serialize(serializer),
+        }
+    }
+}
+
+struct Record<'a>(&'a [Fact]);
+
+impl Serialize for Record<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|fact| (fact.key, &fact.value)))
+    }
+}

@@ -1,0 +1,86 @@
+//! A problem in words, and a problem that needs no other file.
+
+use super::{Direction, Problem};
+use crate::error::{Result, Warnings};
+use crate::input::standard::{
+    BYTES, CODED_FORMS, DECODE, ENCODING, FILE, HEX, MESSAGE, MESSAGE_FORMS, PROBS,
+};
+use crate::input::{Kind, RawMessage, TextFile};
+use crate::model::number;
+use crate::scene::ToText;
+
+impl Problem {
+    /// The task as an exam would set it, with everything that is given.
+    pub fn statement(&self) -> String {
+        let settings = &self.settings;
+        let brief = |value: &str| value.to_text().shortened(300).to_string();
+        let subject = |options: &[_]| {
+            let (option, value) = options.iter().find_map(|option| Some((option, settings.text(option)?)))?;
+            Some(if matches!(option.kind, Kind::Path) {
+                format!("the file {}", brief(value))
+            } else {
+                format!("“{}”", brief(value))
+            })
+        };
+        let task = match (self.direction(), subject(&MESSAGE_FORMS)) {
+            (Direction::Decode, _) => format!("Decode {}.", subject(&CODED_FORMS).unwrap_or_default()),
+            (_, Some(message)) if self.algorithm.has_two_directions() => format!("Encode {message}."),
+            (_, Some(message)) => format!("{}, for {message}.", self.algorithm.about),
+            (_, None) => format!("{}.", self.algorithm.about),
+        };
+        let is_subject = |option| {
+            MESSAGE_FORMS.contains(option) && self.direction() == Direction::Encode
+                || CODED_FORMS.contains(option)
+        };
+        let givens = settings.given().filter(|(option, _)| !is_subject(option)).map(|(option, value)| {
+            let name = option.label.map_or_else(
+                || option.name[..1].to_uppercase() + &option.name[1..].replace('-', " "),
+                str::to_owned,
+            );
+            match option.kind {
+                Kind::Flag => format!(" {name}: yes."),
+                _ if *option == PROBS && !value.contains([' ', '"']) => {
+                    format!(" {name}: {}.", brief(&value.replace(',', ", ")))
+                }
+                _ => format!(" {name}: {}.", brief(value)),
+            }
+        });
+        task + &givens.collect::<String>()
+    }
+
+    /// The same problem with what its files hold written into it.
+    pub fn self_contained(&self) -> Result<Self> {
+        let mut problem = self.clone();
+        for (option, _) in self.settings.given().filter(|(option, _)| matches!(option.kind, Kind::Path)) {
+            problem.settings.unset(option);
+            let (inline, text) = if *option == FILE {
+                match RawMessage::read(&self.settings, &mut Warnings::new())? {
+                    Some(RawMessage::Text(text)) => (self.algorithm.option(MESSAGE.name), text),
+                    raw => (
+                        self.algorithm.option(HEX.name),
+                        number::hex(raw.as_ref().map_or(&[], RawMessage::bytes)),
+                    ),
+                }
+            } else {
+                let inline = option.name.strip_suffix("-file").unwrap_or(DECODE.name);
+                (
+                    self.algorithm.option(inline),
+                    TextFile::parsed(&self.settings, option, |text| Ok(text.to_owned()))?.unwrap_or_default(),
+                )
+            };
+            match inline {
+                Some(inline) => {
+                    let before =
+                        problem.settings.text(inline).map(|typed| format!("{typed} ")).unwrap_or_default();
+                    problem.settings.set(inline, &(before + &text))?;
+                }
+                None => return Ok(self.clone()),
+            }
+        }
+        problem.settings.unset(&ENCODING);
+        if problem.settings.has(&HEX) {
+            problem.settings.unset(&BYTES);
+        }
+        Ok(problem)
+    }
+}

@@ -1,0 +1,195 @@
+//! What the commands do that reach beyond the run on show: opening, rerunning, checking and saving.
+
+use super::App;
+use super::form::Form;
+use super::home::Pick;
+use super::keys::Command;
+use super::overlay::{Card, Offer, Overlay, Prompt, Purpose};
+use super::player::Player;
+use crate::error::{Result, bail, error};
+use crate::export::file::{self, IfExists};
+use crate::lesson::{Example, check};
+use crate::picture::Scroll;
+use crate::problem::{Direction, Problem};
+use crate::scene::text;
+
+impl App {
+    pub(super) fn obey(&mut self, command: Command) -> Result<()> {
+        let prompt = |purpose, value| Some(Overlay::Prompt(Prompt::new(purpose, value)));
+        match (command, self.players.last_mut()) {
+            (Command::Quit, _) => self.has_quit = true,
+            (Command::Help, _) => self.overlay = Some(Overlay::Help(Scroll::default())),
+            (_, None) => {}
+            (Command::Details, Some(player)) => {
+                self.overlay = Some(Overlay::Card(Card::details(
+                    player.everything_said(),
+                    &player.problem,
+                    player.step(),
+                )))
+            }
+            (Command::GoTo, Some(_)) => self.overlay = prompt(Purpose::GoTo, String::new()),
+            (Command::Check, Some(player)) => {
+                self.overlay = prompt(Purpose::Check, player.last_answer.clone())
+            }
+            (Command::Save, Some(player)) => {
+                self.overlay = prompt(Purpose::Save, format!("{}.toml", player.problem.algorithm.command))
+            }
+            (Command::Edit, Some(player)) => {
+                self.overlay = Some(Overlay::Form(Box::new(Form::input(&player.problem))))
+            }
+            (Command::Options, Some(player)) => {
+                self.overlay = Some(Overlay::Form(Box::new(Form::options(&player.problem))))
+            }
+            (Command::Practise, Some(player)) => player.start_practice()?,
+            (Command::Reverse, Some(player)) if player.is_reversal => self.close_player(),
+            (Command::Reverse, Some(player)) => {
+                let problem = reversal_of(player)?;
+                let mut reversal = Player::open(problem.start()?, self.patience)?;
+                reversal.is_reversal = true;
+                // Both directions build the same code first, which the user has just seen.
+                reversal.go_to_phase(reversal.problem.direction().name());
+                self.players.push(reversal);
+            }
+            (Command::Open, Some(player)) => match player.timeline.state().link() {
+                Some(link) => {
+                    let run = player.problem.linked(&link)?.start()?;
+                    self.open(run)?;
+                }
+                None if player.is_list() => bail!("Pick a coder with ↑ and ↓ first"),
+                None => {}
+            },
+            (Command::Back, Some(player)) => {
+                if !player.back() {
+                    self.close_player();
+                }
+            }
+            (Command::Faster | Command::Slower, Some(player)) => {
+                player.obey(command);
+                self.notice = Some(text!("Speed: {} steps a second", player.speed().to_string()));
+            }
+            (_, Some(player)) => player.obey(command),
+        }
+        Ok(())
+    }
+
+    fn close_player(&mut self) {
+        if let Some(player) = self.players.pop() {
+            self.home.remember(&player.problem);
+        }
+    }
+
+    /// Opens what is picked on the home screen, to step through or to practise.
+    pub(super) fn open_picked(&mut self, to_practise: bool) -> Result<()> {
+        let example = match self.home.picked() {
+            None => return Ok(()),
+            Some(Pick::Example(example)) => example.clone(),
+            Some(Pick::Algorithm(algorithm)) if to_practise => {
+                Example::invented(algorithm, None, Direction::Encode)?
+            }
+            Some(Pick::Algorithm(algorithm)) => {
+                self.overlay = Some(Overlay::Form(Box::new(self.home.form(algorithm))));
+                return Ok(());
+            }
+        };
+        let (run, lesson) = example.start()?;
+        self.open(run)?;
+        self.teach(lesson);
+        if to_practise { self.practise() } else { Ok(()) }
+    }
+
+    /// Runs a problem in place of the one on show. Staying at the same step shows what a convention changes.
+    fn rerun(&mut self, problem: Problem, keeps_step: bool) -> Result<()> {
+        let mut player = Player::open(problem.start()?, self.patience)?;
+        if let Some(old) = self.players.pop() {
+            if keeps_step {
+                player.go_to(if old.step() == old.timeline.extent().steps { usize::MAX } else { old.step() });
+            }
+            (player.is_reversal, player.last_answer) = (old.is_reversal, old.last_answer);
+        }
+        self.players.push(player);
+        Ok(())
+    }
+
+    /// If the form's problem cannot run, the form stays and shows why.
+    pub(super) fn submit_form(&mut self) {
+        let Some(Overlay::Form(mut form)) = self.overlay.take() else { return };
+        if let Err(error) = form.read().and_then(|problem| self.rerun(problem, form.keeps_step)) {
+            form.refuse(error);
+            self.overlay = Some(Overlay::Form(form));
+        }
+    }
+
+    pub(super) fn take_offer(&mut self) -> Result<()> {
+        match self.overlay.take() {
+            Some(Overlay::Card(Card { offer: Some((_, Offer::Rerun(problem))), .. })) => {
+                self.rerun(problem, false)
+            }
+            Some(Overlay::Card(Card { offer: Some((_, Offer::GoTo(step))), .. })) => self.go_to(step),
+            _ => Ok(()),
+        }
+    }
+
+    /// If what was typed will not do, the prompt stays and shows why.
+    pub(super) fn answer_prompt(&mut self, if_exists: IfExists) {
+        let Some(Overlay::Prompt(mut prompt)) = self.overlay.take() else { return };
+        let typed = prompt.input.value();
+        let names_file = !matches!(prompt.purpose, Purpose::GoTo | Purpose::Check);
+        let outcome = match prompt.purpose {
+            _ if typed.trim().is_empty() => return,
+            _ if names_file && if_exists == IfExists::Refuse && std::path::Path::new(typed).is_file() => {
+                (prompt.is_confirming, prompt.error) = (true, None);
+                self.overlay = Some(Overlay::Prompt(prompt));
+                return;
+            }
+            Purpose::GoTo => typed
+                .replace([',', ' '], "")
+                .parse()
+                .map_err(|_| error!("that is not a step's number"))
+                .and_then(|step| self.go_to(step)),
+            Purpose::Check => self.check(typed),
+            Purpose::Save => self.save(typed, if_exists),
+        };
+        if let Err(error) = outcome {
+            prompt.error = Some(error);
+            self.overlay = Some(Overlay::Prompt(prompt));
+        }
+    }
+
+    fn check(&mut self, typed: &str) -> Result<()> {
+        let Some(player) = self.players.last_mut() else { return Ok(()) };
+        player.last_answer = typed.to_owned();
+        let verdict = check::check(
+            &player.problem,
+            player.timeline.first().as_ref(),
+            player.timeline.last()?.as_ref(),
+            typed,
+        )?;
+        self.show_check(verdict);
+        Ok(())
+    }
+
+    fn save(&mut self, path: &str, if_exists: IfExists) -> Result<()> {
+        let Some(player) = self.players.last() else { return Ok(()) };
+        let written = Example::write(&player.problem, player.timeline.last()?.as_ref())?;
+        file::write(path, if_exists, |out| Ok(out.write_all(written.as_bytes())?))?;
+        self.notice = Some(text!(
+            "Saved. Open it with: {}",
+            crate::export::command_line(&["replay".into(), path.into()])
+        ));
+        Ok(())
+    }
+}
+
+/// The decoder for what a player's run encoded, or the encoder for what it decoded.
+fn reversal_of(player: &Player) -> Result<Problem> {
+    let last = player.timeline.last()?;
+    let product = last.product();
+    match player.problem.direction() {
+        _ if product.is_one_way || !player.problem.algorithm.has_two_directions() => {
+            bail!("This run has no other direction")
+        }
+        Direction::Encode => player.problem.decoder(&product, None),
+        Direction::Decode => player.problem.encoder(&product),
+    }
+    .ok_or_else(|| error!("This run puts out nothing to decode"; "Press e to give it a message."))
+}

@@ -1,0 +1,153 @@
+//! Where each key, paste and click goes.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
+
+use super::App;
+use super::keys::{self, Command};
+use super::line_edit;
+use super::overlay::{Card, Overlay};
+use crate::error::Result;
+use crate::export::file::IfExists;
+use crate::lesson::Stage;
+use crate::picture::Scroll;
+use crate::scene::{Text, Tone};
+
+impl App {
+    pub fn handle(&mut self, event: &Event) {
+        match event {
+            Event::Key(key) if key.kind != KeyEventKind::Release => {
+                self.notice = None;
+                if let Err(error) = self.press(*key) {
+                    self.notice = Some(Text::toned(Text::join(error.lines(), ". "), Tone::Bad));
+                }
+            }
+            Event::Paste(pasted) => match (&mut self.overlay, self.players.last_mut()) {
+                (Some(Overlay::Form(form)), _) => form.paste(pasted),
+                (Some(Overlay::Prompt(prompt)), _) => line_edit::paste(&mut prompt.input, pasted),
+                (None, Some(player)) => {
+                    player.quiz.iter_mut().for_each(|quiz| line_edit::paste(&mut quiz.input, pasted))
+                }
+                _ => {}
+            },
+            Event::Mouse(mouse) => self.point(*mouse),
+            _ => {}
+        }
+    }
+
+    fn press(&mut self, key: KeyEvent) -> Result<()> {
+        let command = keys::command_for(key);
+        match (&mut self.overlay, key.code) {
+            _ if keys::is_key(key, "ctrl-c") => self.has_quit = true,
+            (Some(Overlay::Prompt(prompt)), code) if prompt.is_confirming => {
+                prompt.is_confirming = false;
+                if matches!(code, KeyCode::Char('y' | 'Y')) {
+                    self.answer_prompt(IfExists::Replace);
+                }
+            }
+            (Some(_), KeyCode::Esc) => self.overlay = None,
+            (Some(Overlay::Form(_)), KeyCode::Enter) => self.submit_form(),
+            (Some(Overlay::Form(form)), _) => form.press(key),
+            (Some(Overlay::Prompt(_)), KeyCode::Enter) => self.answer_prompt(IfExists::Refuse),
+            (Some(Overlay::Prompt(prompt)), _) => line_edit::press(&mut prompt.input, key),
+            (Some(Overlay::Card(_)), KeyCode::Enter) => self.take_offer()?,
+            (Some(Overlay::Help(scroll) | Overlay::Card(Card { scroll, .. })), _) => {
+                match scrolled(*scroll, command) {
+                    Some(moved) => *scroll = moved,
+                    None => {
+                        // A card is read and done with, so a key that means something goes on to mean it.
+                        let was_card = matches!(self.overlay.take(), Some(Overlay::Card(_)));
+                        let is_next = matches!(command, Some(Command::Forward | Command::Details) | None);
+                        if was_card && !is_next {
+                            return self.press(key);
+                        }
+                    }
+                }
+            }
+            (None, _) => match self.players.last_mut() {
+                None => return self.press_at_home(key),
+                Some(player) if player.quiz.is_some() => self.press_in_practice(key),
+                Some(_) => return command.map_or(Ok(()), |command| self.obey(command)),
+            },
+        }
+        Ok(())
+    }
+
+    fn press_at_home(&mut self, key: KeyEvent) -> Result<()> {
+        match (key.code, keys::command_for(key)) {
+            _ if self.home.edit_search(key) => {}
+            (KeyCode::Enter | KeyCode::Right, _) => return self.open_picked(false),
+            (_, Some(Command::Practise)) => return self.open_picked(true),
+            (_, Some(command @ (Command::Quit | Command::Help))) => return self.obey(command),
+            (_, Some(command)) => self.home.obey(command),
+            (_, None) => {}
+        }
+        Ok(())
+    }
+
+    /// Letters are part of the answer, so only the keys that are not letters keep their meaning.
+    fn press_in_practice(&mut self, key: KeyEvent) {
+        let Some(player) = self.players.last_mut() else { return };
+        let Some(quiz) = &mut player.quiz else { return };
+        match key.code {
+            KeyCode::Enter => quiz.submit(),
+            KeyCode::Esc => quiz.practice.stage = Stage::Over,
+            KeyCode::Tab
+            | KeyCode::BackTab
+            | KeyCode::Up
+            | KeyCode::Down
+            | KeyCode::PageUp
+            | KeyCode::PageDown => {
+                return keys::command_for(key).into_iter().for_each(|command| player.obey(command));
+            }
+            _ => return line_edit::press(&mut quiz.input, key),
+        }
+        let step = quiz.practice.step();
+        if let Some(over) = player
+            .quiz
+            .take_if(|quiz| quiz.practice.stage == Stage::Over)
+            .filter(|quiz| quiz.practice.asked > 0)
+        {
+            self.overlay = Some(Overlay::Card(Card::score(&over.practice)));
+        }
+        if key.code == KeyCode::Enter {
+            player.go_to(step);
+        }
+    }
+
+    fn point(&mut self, mouse: MouseEvent) {
+        let at = Position::new(mouse.column, mouse.row);
+        let (down, pans) = match mouse.kind {
+            MouseEventKind::ScrollUp => (-1, 0),
+            MouseEventKind::ScrollDown => (1, 0),
+            MouseEventKind::ScrollLeft => (0, -1),
+            MouseEventKind::ScrollRight => (0, 1),
+            _ => (0, 0),
+        };
+        let is_click = mouse.kind == MouseEventKind::Down(MouseButton::Left);
+        match (&mut self.overlay, self.players.last_mut()) {
+            (Some(Overlay::Help(scroll) | Overlay::Card(Card { scroll, .. })), _) => scroll.down += down,
+            (Some(_), _) => {}
+            (None, Some(player)) if is_click => player.click(at),
+            (None, Some(player)) if mouse.kind == MouseEventKind::Drag(MouseButton::Left) => player.drag(at),
+            (None, Some(player)) => player.wheel(at, down, pans),
+            (None, None) if is_click && self.home.click(at) => {
+                self.handle(&Event::Key(KeyCode::Enter.into()))
+            }
+            (None, None) if down != 0 => self.home.obey(if down < 0 { Command::Up } else { Command::Down }),
+            (None, None) => {}
+        }
+    }
+}
+
+/// A page's scroll after a command, if that is one that scrolls.
+fn scrolled(scroll: Scroll, command: Option<Command>) -> Option<Scroll> {
+    let rows = match command? {
+        Command::Up => -1,
+        Command::Down => 1,
+        Command::PageUp => -10,
+        Command::PageDown => 10,
+        _ => return None,
+    };
+    Some(Scroll { down: scroll.down + rows, ..scroll })
+}

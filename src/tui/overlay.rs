@@ -1,0 +1,127 @@
+//! What can lie over the screen and take the keys: a page to read, a form, or a one-line prompt.
+
+use tui_input::Input;
+
+use super::form::Form;
+use crate::error::Error;
+use crate::export::command_line;
+use crate::lesson::check::{Check, Verdict};
+use crate::lesson::{Lesson, Practice};
+use crate::picture::Scroll;
+use crate::problem::Problem;
+use crate::scene::{Text, ToText, Tone, text};
+
+pub enum Overlay {
+    Help(Scroll),
+    Card(Card),
+    Form(Box<Form>),
+    Prompt(Prompt),
+}
+
+/// A few paragraphs, and maybe something that Enter does about them.
+pub struct Card {
+    pub title: String,
+    pub paragraphs: Vec<Text>,
+    pub offer: Option<(&'static str, Offer)>,
+    pub scroll: Scroll,
+}
+
+pub enum Offer {
+    Begin,
+    Rerun(Problem),
+    GoTo(usize),
+}
+
+pub struct Prompt {
+    pub purpose: Purpose,
+    pub input: Input,
+    pub error: Option<Error>,
+    /// Whether the file that was named exists, and the user is being asked about replacing it.
+    pub is_confirming: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    GoTo,
+    Check,
+    Save,
+}
+
+impl Prompt {
+    pub fn new(purpose: Purpose, value: String) -> Self {
+        Self { purpose, input: Input::new(value), error: None, is_confirming: false }
+    }
+
+    /// Its title, and what to type.
+    pub fn words(&self) -> (&'static str, &'static str) {
+        match self.purpose {
+            Purpose::GoTo => ("Go to", "The step's number:"),
+            Purpose::Check => ("Check my answer", "Your bits, tokens or message, or a table like a=0,b=10:"),
+            Purpose::Save => ("Save as an example", "The file to write, for bitstep replay:"),
+        }
+    }
+}
+
+impl Card {
+    /// The paragraphs get an empty line between them.
+    pub fn new(
+        title: impl ToString,
+        paragraphs: impl IntoIterator<Item = Text>,
+        offer: Option<(&'static str, Offer)>,
+    ) -> Self {
+        let paragraphs =
+            paragraphs.into_iter().flat_map(|paragraph| [Text::default(), paragraph]).skip(1).collect();
+        Self { title: title.to_string(), paragraphs, offer, scroll: Scroll::default() }
+    }
+
+    pub fn question(lesson: &Lesson) -> Self {
+        Self::new(&lesson.title, [lesson.question.clone()], Some(("begin", Offer::Begin)))
+    }
+
+    pub fn verdict(check: Check) -> Self {
+        let tone = if check.verdict == Verdict::Wrong { Tone::Bad } else { Tone::Accent };
+        let place =
+            check.step.map(|step| text!("Step {} is where your answer first departs from this run.", step));
+        let offer = match (check.alternative, check.step) {
+            (Some((_, problem)), _) => Some(("replay that way", Offer::Rerun(problem))),
+            (None, step) => step.map(|step| ("see the step", Offer::GoTo(step))),
+        };
+        Self::new(
+            "Check my answer",
+            [Text::toned(check.verdict.headline(), tone), check.reason].into_iter().chain(place),
+            offer,
+        )
+    }
+
+    pub fn score(practice: &Practice) -> Self {
+        let score = text!("{} of {} right at the first try.", practice.score(), practice.asked);
+        let mut card = Self::new(
+            "Score",
+            [Text::toned(score, Tone::Heading)],
+            practice.missed.first().map(|(step, _)| ("see the first missed", Offer::GoTo(*step))),
+        );
+        card.paragraphs.extend(
+            practice.missed.first().map(|_| [Text::default(), text!("Missed:")]).into_iter().flatten(),
+        );
+        card.paragraphs.extend(
+            practice.missed.iter().map(|(step, prompt)| {
+                text!("{} {}", Text::toned(text!("Step {}", step), Tone::Accent), prompt)
+            }),
+        );
+        card
+    }
+
+    /// Everything that is said about a step, and the command that leads back to it.
+    pub fn details(said: Vec<Text>, problem: &Problem, step: usize) -> Self {
+        /// A longer command holds a whole file's bits, and is of no use on screen.
+        const LONGEST_COMMAND: usize = 4000;
+        let args = [
+            vec![problem.algorithm.command.into(), "--step".into(), step.to_string()],
+            problem.settings.to_args(),
+        ]
+        .concat();
+        let command = (args.iter().map(String::len).sum::<usize>() < LONGEST_COMMAND)
+            .then(|| text!("{} {}", Text::toned("To come back here:", Tone::Heading), command_line(&args)));
+        Self::new(format!("Step {}", step.to_text()), said.into_iter().chain(command), None)
+    }
+}

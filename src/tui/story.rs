@@ -1,0 +1,63 @@
+//! What is said under the panes: the narration, and whatever else belongs to the step.
+
+use super::player::Player;
+use crate::scene::{Text, ToText, Tone, text};
+
+fn labelled(label: &str, tone: Tone, words: impl ToText) -> Text {
+    text!("{} {}", Text::toned(label, tone), words)
+}
+
+impl Player {
+    /// The paragraphs for the step on show, in a place of this width.
+    pub fn story(&self, width: usize) -> Vec<Text> {
+        let narration = self.timeline.state().narration();
+        if let Some(quiz) = &self.quiz {
+            return quiz.paragraphs(narration, width);
+        }
+        let mut paragraphs = vec![narration];
+        if self.step() == 1 {
+            paragraphs.extend(self.warning_lines());
+        }
+        paragraphs.extend(self.asides());
+        paragraphs
+    }
+
+    /// The story with the question and the warnings, whatever the step.
+    pub fn everything_said(&self) -> Vec<Text> {
+        let question =
+            self.lesson.iter().map(|lesson| labelled("Question:", Tone::Heading, &lesson.question));
+        question
+            .chain([self.timeline.state().narration()])
+            .chain(self.asides())
+            .chain(self.warning_lines())
+            .collect()
+    }
+
+    fn warning_lines(&self) -> impl Iterator<Item = Text> {
+        self.warnings.iter().map(|warning| labelled("Warning:", Tone::Warning, warning))
+    }
+
+    /// An example's note at its step; and at the last step its answer, or the run's fault.
+    fn asides(&self) -> Vec<Text> {
+        let (extent, mut asides) = (self.timeline.extent(), Vec::new());
+        let note = self
+            .lesson
+            .as_ref()
+            .and_then(|lesson| lesson.note.as_ref())
+            .filter(|(step, _)| *step == self.step());
+        asides.extend(note.map(|(_, note)| labelled("Note:", Tone::Warning, note)));
+        match (extent.end.filter(|_| self.step() == extent.steps), &self.lesson) {
+            (Some(Err(fault)), _) => {
+                asides.push(labelled("The next step fails:", Tone::Bad, Text::join(fault.lines(), ". ")))
+            }
+            (Some(Ok(())), Some(lesson)) => {
+                asides.extend(
+                    lesson.differences.iter().map(|difference| labelled("Differs:", Tone::Bad, difference)),
+                );
+                asides.push(labelled("Answer:", Tone::Accent, &lesson.answer));
+            }
+            _ => {}
+        }
+        asides
+    }
+}
