@@ -14,7 +14,7 @@ pub fn table<'a>(
     current: Option<Symbol>,
 ) -> Table<'a> {
     let has_counts = source.notation == Notation::Counts;
-    let mut columns = vec![Column::left("symbol")];
+    let mut columns = vec![Column::given("symbol")];
     columns.extend(has_counts.then_some(Column::right("count")));
     columns.extend([Column::left("p"), Column::right("−log₂p"), Column::ornament()]);
     let least_information = source.information(source.likeliest());
@@ -39,6 +39,7 @@ pub fn introduce(source: &Source, counted: bool) -> Text {
     let (name, weight) = (words::symbol(&source.alphabet, likeliest), source.weight(likeliest));
     let kinds = number::counted(source.len(), "symbol");
     let ideal = number::rounded(source.information(likeliest), 3);
+    let ideal = text!("{} {}", ideal, if ideal == "1" { "bit" } else { "bits" });
     let p = match source.notation {
         Notation::Counts => {
             text!("{}/{}", source.show_weight(weight), source.show_weight(source.total()))
@@ -53,7 +54,7 @@ pub fn introduce(source: &Source, counted: bool) -> Text {
         _ => text!("The source has {}", kinds),
     };
     text!(
-        "{}. None is likelier than {}, with p = {}; it carries −log₂ p = {} bits of information.",
+        "{}. None is likelier than {}, with p = {}; it carries −log₂ p = {} of information.",
         origin,
         name,
         p,

@@ -27,6 +27,8 @@ pub enum Task {
     Examples(String),
     Replay(Example),
     Practise(Example),
+    /// The path of a recording.
+    Play(String),
 }
 
 /// A command that is not an algorithm.
@@ -148,7 +150,11 @@ fn task(name: &str, matches: &ArgMatches) -> Result<Task> {
 
 fn replay(settings: &Settings) -> Result<Task> {
     let name = settings.text(&EXAMPLE).ok_or_else(|| error!("there is nothing to replay"; "Name an example or a file; bitstep examples lists the examples."))?;
-    library::open(name, &[]).map(Task::Replay)
+    if name.to_lowercase().ends_with(".cast") {
+        Ok(Task::Play(name.to_owned()))
+    } else {
+        library::open(name, &[]).map(Task::Replay)
+    }
 }
 
 /// A few examples have an algorithm's name as their id. A seed says that the algorithm is meant.

@@ -4,6 +4,7 @@ mod command;
 mod manual;
 mod output;
 mod present;
+mod staging;
 
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
@@ -37,6 +38,7 @@ fn carry_out(args: impl IntoIterator<Item = OsString>) -> Result<ExitCode, Failu
         Task::Print(text) => io::stdout().write_all(&text).map(|()| None)?,
         Task::Home => present::home(&output).map(|()| None)?,
         Task::Examples(words) => present::examples(&words, &output).map(|()| None)?,
+        Task::Play(path) => present::recording(&path, &output).map(|()| None)?,
         Task::Solve(problem) => present::problem(problem, &output)?,
         Task::Replay(example) => present::example(&example, Approach::Watch, &output)?,
         Task::Practise(example) => present::example(&example, Approach::Practise, &output)?,

@@ -1,14 +1,16 @@
 //! The options that say how a result is shown, whatever the command.
 
 use std::io::IsTerminal;
+use std::time::Duration;
 
 use ratatui::layout::Size;
 
 use crate::error::{Result, bail, error};
 use crate::export::file::{self, IfExists};
+use crate::export::recording::{Medium, Theme};
 use crate::input::{Choice, Kind, OptionSpec, Settings, choice};
 use crate::model::visible;
-use crate::tui::{Look, Mouse, Script};
+use crate::tui::{Look, Mouse, Script, parse_seconds};
 
 choice! {
     /// What to show; the default is tui on a terminal and text in a pipe
@@ -23,6 +25,12 @@ choice! {
         Json = "json",
         /// one step a line, as JSON
         Jsonl = "jsonl",
+        /// the worked solution as a Markdown document
+        Markdown = "markdown",
+        /// the worked solution as a document for pdflatex
+        Latex = "latex",
+        /// the final tree, for Graphviz
+        Dot = "dot",
         /// the visualizer's screen as plain text
         Screen = "screen",
     }
@@ -39,63 +47,135 @@ const CHECK: OptionSpec = OptionSpec::text(
 );
 const STEP: OptionSpec =
     OptionSpec::number("step", 1, usize::MAX >> 1, None, "Open at this step; 1 is the first");
-const KEYS: OptionSpec =
-    OptionSpec::text("keys", "KEYS", "", "Press these keys first, such as \"right right tab end\"");
+const KEYS: OptionSpec = OptionSpec::text(
+    "keys",
+    "KEYS",
+    "",
+    "Press these keys first, such as \"right right tab end\"; type:TEXT types and wait:SECONDS waits",
+);
 const SIZE: OptionSpec =
     OptionSpec::text("size", "WxH", "", "The size of a screen drawn without a terminal [default: 100x30]");
 const ASCII: OptionSpec = OptionSpec::flag("ascii", "Draw without box glyphs");
 const NO_MOUSE: OptionSpec = OptionSpec::flag("no-mouse", "Leave the mouse to the terminal");
 
-pub const OPTIONS: &[OptionSpec] = &[Format::OPTION, CHECK, OUTPUT, FORCE, STEP, KEYS, SIZE, ASCII, NO_MOUSE];
+const BLANK: OptionSpec = OptionSpec::flag("blank", "Leave the answers out of a document, as a worksheet");
+const RECORD: OptionSpec = OptionSpec::new(
+    "record",
+    Kind::Path,
+    "Record to a .cast or .gif file; with --auto or --keys, without a terminal",
+);
+const AUTO: OptionSpec = OptionSpec::flag("auto", "Record every step in turn");
+const STEP_TIME: OptionSpec = OptionSpec::text(
+    "step-time",
+    "SECONDS",
+    "",
+    "How long each step or key stays in a recording [default: 2]",
+);
+const SHOW_KEYS: OptionSpec = OptionSpec::flag("show-keys", "Show each key on screen as it is pressed");
+
+pub const OPTIONS: &[OptionSpec] = &[
+    Format::OPTION,
+    CHECK,
+    BLANK,
+    OUTPUT,
+    FORCE,
+    STEP,
+    KEYS,
+    SIZE,
+    RECORD,
+    AUTO,
+    STEP_TIME,
+    SHOW_KEYS,
+    Theme::OPTION,
+    ASCII,
+    NO_MOUSE,
+];
 
 pub struct Output {
     pub format: Format,
+    pub answer: Option<String>,
+    pub is_blank: bool,
     /// Where the coded form or the decoded message goes.
     pub path: Option<String>,
-    pub answer: Option<String>,
     pub if_exists: IfExists,
     pub step: Option<usize>,
-    pub script: Script,
-    pub size: Size,
+    pub script: Option<Script>,
+    pub size: Option<Size>,
+    pub recording: Option<(String, Medium)>,
+    pub is_auto: bool,
+    pub step_time: Duration,
+    pub shows_keys: bool,
+    pub theme: Theme,
     pub look: Look,
     pub mouse: Mouse,
 }
 
 impl Output {
+    pub fn read(settings: &Settings) -> Result<Self> {
+        let format = match settings.has(&Format::OPTION) {
+            true => settings.choice(),
+            false if settings.has(&BLANK) => Format::Text,
+            false if std::io::stdout().is_terminal() || settings.has(&RECORD) => Format::Tui,
+            false => Format::Text,
+        };
+        refuse_idle_options(settings, format)?;
+        let theme = settings.choice();
+        let mut output = Self {
+            format,
+            answer: settings.text(&CHECK).map(str::to_owned),
+            is_blank: settings.has(&BLANK),
+            path: settings.text(&OUTPUT).map(str::to_owned),
+            if_exists: if settings.has(&FORCE) { IfExists::Replace } else { IfExists::Refuse },
+            step: settings.given_number(&STEP),
+            script: settings.parsed(&KEYS, Script::parse)?,
+            size: settings.parsed(&SIZE, parse_size)?,
+            recording: settings.parsed(&RECORD, |path| Ok((path.to_owned(), Medium::of(path, theme)?)))?,
+            is_auto: settings.has(&AUTO),
+            step_time: settings.parsed(&STEP_TIME, parse_seconds)?.unwrap_or(Duration::from_secs(2)),
+            shows_keys: settings.has(&SHOW_KEYS),
+            theme,
+            look: Look { colour: true, ascii: settings.has(&ASCII) },
+            mouse: if settings.has(&NO_MOUSE) { Mouse::Free } else { Mouse::Captured },
+        };
+        // A recording made without a terminal does not depend on what one would want.
+        output.look.colour =
+            !output.is_live() || std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        Ok(output)
+    }
+
     pub fn is_screen(&self) -> bool {
         matches!(self.format, Format::Tui | Format::Screen)
     }
 
-    /// Fails now if a file would be refused later.
-    pub fn check_files(&self) -> Result<()> {
-        self.path.iter().try_for_each(|path| file::check_free(path, self.if_exists))
+    /// Whether the app goes on the terminal, with a person at the keys.
+    pub fn is_live(&self) -> bool {
+        self.format == Format::Tui && !(self.recording.is_some() && (self.is_auto || self.script.is_some()))
     }
 
-    pub fn read(settings: &Settings) -> Result<Self> {
-        let format = match settings.has(&Format::OPTION) {
-            true => settings.choice(),
-            false if std::io::stdout().is_terminal() => Format::Tui,
-            false => Format::Text,
-        };
-        let is_screen = matches!(format, Format::Tui | Format::Screen);
-        if let Some(idle) = [STEP, KEYS, SIZE].iter().find(|option| settings.has(option) && !is_screen) {
-            bail!("{} is for the screen, which this format does not show", idle.title(); "Add --format screen.");
-        }
-        Ok(Self {
-            format,
-            path: settings.text(&OUTPUT).map(str::to_owned),
-            answer: settings.text(&CHECK).map(str::to_owned),
-            if_exists: if settings.has(&FORCE) { IfExists::Replace } else { IfExists::Refuse },
-            step: settings.given_number(&STEP),
-            script: settings.parsed(&KEYS, Script::parse)?.unwrap_or_default(),
-            size: settings.parsed(&SIZE, parse_size)?.unwrap_or(Size::new(100, 30)),
-            look: Look {
-                colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
-                ascii: settings.has(&ASCII),
-            },
-            mouse: if settings.has(&NO_MOUSE) { Mouse::Free } else { Mouse::Captured },
-        })
+    /// Fails now if a file would be refused later.
+    pub fn check_files(&self) -> Result<()> {
+        self.path
+            .iter()
+            .chain(self.recording.iter().map(|(path, _)| path))
+            .try_for_each(|path| file::check_free(path, self.if_exists))
     }
+}
+
+/// An option that would do nothing is more likely a mistake than not.
+fn refuse_idle_options(settings: &Settings, format: Format) -> Result<()> {
+    let is_screen = matches!(format, Format::Tui | Format::Screen);
+    if let Some(idle) = [STEP, KEYS, SIZE, RECORD].iter().find(|option| settings.has(option) && !is_screen) {
+        bail!("{} is for the screen, which this format does not show", idle.title(); "Use --format screen, or --record without --format.");
+    } else if settings.has(&AUTO) && !settings.has(&RECORD) {
+        bail!("--auto is for a recording"; "Add --record FILE.cast or FILE.gif.");
+    } else if settings.has(&BLANK) && !matches!(format, Format::Text | Format::Markdown | Format::Latex) {
+        bail!("--blank is for a document"; "Use --format markdown, latex or text.");
+    } else if settings.has(&CHECK)
+        && matches!(format, Format::Jsonl | Format::Markdown | Format::Latex | Format::Dot)
+    {
+        bail!("this format has no place for the verdict of --check"; "Use --format text or json.");
+    }
+    Ok(())
 }
 
 fn parse_size(typed: &str) -> Result<Size> {

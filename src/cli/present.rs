@@ -1,23 +1,39 @@
 //! Shows a problem in the format that was asked for.
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, Write};
 
 use super::output::{Format, Output};
+use super::staging::{new_app, show};
 use super::warn;
-use crate::error::{Result, bail, error};
-use crate::export::{Failure, Solved, file, json, text};
+use crate::error::{Result, Warnings, bail, error};
+use crate::export::{Failure, Solved, dot, file, json, latex, markdown, text};
+use crate::input::{Cast, TextFile};
 use crate::lesson::check::{self, Verdict};
 use crate::lesson::{Example, Lesson, library};
 use crate::model::{limits, visible};
 use crate::problem::{Problem, Run};
 use crate::trace::Cursor;
-use crate::tui::{self, App, Patience};
 
 pub fn home(output: &Output) -> Result<(), Failure> {
     if !output.is_screen() {
         return Err(error!("no command is given, and the home screen needs a terminal"; "Try bitstep huffman abracadabra, or bitstep --help.").into());
     }
+    output.check_files()?;
     show(new_app(output), output)
+}
+
+pub fn recording(path: &str, output: &Output) -> Result<(), Failure> {
+    if !output.is_screen() {
+        return Err(error!("a recording plays on a terminal"; "Use --format screen with --step N or --keys end to see one frame.").into());
+    }
+    output.check_files()?;
+    let mut warnings = Warnings::new();
+    let cast = Cast::parse(&TextFile::read(path)?, &mut warnings).map_err(|error| error.within(path))?;
+    warn(&warnings);
+    let mut app = new_app(output);
+    app.view(cast, !output.is_live() || output.step.is_some());
+    output.step.map(|step| app.go_to(step)).transpose()?;
+    show(app, output)
 }
 
 pub fn examples(words: &str, output: &Output) -> Result<(), Failure> {
@@ -38,16 +54,12 @@ pub fn examples(words: &str, output: &Output) -> Result<(), Failure> {
 }
 
 pub fn problem(problem: Problem, output: &Output) -> Result<Option<Verdict>, Failure> {
-    if output.format == Format::Tui
-        && output.path.is_none()
-        && output.answer.is_none()
-        && problem.lacks_input()
-    {
+    output.check_files()?;
+    if output.is_live() && output.path.is_none() && output.answer.is_none() && problem.lacks_input() {
         let mut app = new_app(output);
         app.ask_for_input(&problem);
         return show(app, output).map(|()| None);
     }
-    output.check_files()?;
     present(problem.start()?, None, Approach::Watch, output)
 }
 
@@ -94,6 +106,7 @@ fn present(
         saved_as: output.path.as_deref(),
         lesson: lesson.as_ref(),
         check: check.as_ref(),
+        is_blank: output.is_blank,
         ..Solved::new(&run, last.as_ref())
     };
     solved.warnings.extend(differences);
@@ -101,6 +114,9 @@ fn present(
     print(|out| match output.format {
         Format::Json => json::report(&solved, out),
         Format::Jsonl => json::steps(&solved, out),
+        Format::Markdown => markdown::solution(&solved, out),
+        Format::Latex => latex::solution(&solved, out).map(|warnings| warn(&warnings)),
+        Format::Dot => dot::tree(&solved, out),
         _ if check.is_some() => text::verdict(&solved, out),
         Format::Summary => text::summary(&solved, out),
         _ => text::solution(&solved, out),
@@ -112,23 +128,6 @@ fn print(write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>) -> Result<()
     let mut out = BufWriter::new(io::stdout().lock());
     write(&mut out)?;
     Ok(out.flush()?)
-}
-
-fn new_app(output: &Output) -> App {
-    App::new(output.look, if output.format == Format::Tui { Patience::Brief } else { Patience::Endless })
-}
-
-fn show(mut app: App, output: &Output) -> Result<(), Failure> {
-    if output.format == Format::Screen {
-        return Ok(io::stdout()
-            .write_all(tui::screen_text(&output.script.play(&mut app, output.size)).as_bytes())?);
-    }
-    if !io::stdout().is_terminal() {
-        return Err(error!("the visualizer needs a terminal"; "Use --format text, or --format screen for one screen.").into());
-    }
-    output.script.play(&mut app, output.size);
-    tui::run_on_terminal(&mut app, output.mouse).map_err(|cause| error!("the terminal failed: {cause}"))?;
-    app.fault().map_or(Ok(()), |fault| Err(fault.into()))
 }
 
 /// Carries out `--output`: a decoded message as its exact bytes, a coded form as one line.

@@ -1,8 +1,10 @@
 //! Writing a file whole or not at all, and never over another unasked.
 
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
 
 use super::Failure;
 use crate::error::{Error, Result, error};
@@ -24,39 +26,57 @@ pub fn check_free(path: &str, if_exists: IfExists) -> Result<()> {
     }
 }
 
-/// Lets `fill` write to a file beside `path`, which takes its name only when it is complete.
+/// A file beside the one that is wanted, which takes that one's name only when it is kept.
+pub struct Draft {
+    file: NamedTempFile,
+    target: PathBuf,
+    if_exists: IfExists,
+}
+
+impl Draft {
+    pub fn new(path: &str, if_exists: IfExists) -> io::Result<Self> {
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        let folder =
+            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        // Made as any new file is, so that it does not keep a temporary file's private permissions.
+        let file = tempfile::Builder::new().make_in(folder, |draft| File::create_new(draft))?;
+        if let Ok(about) = fs::metadata(&target) {
+            file.as_file().set_permissions(about.permissions())?;
+        }
+        Ok(Self { file, target, if_exists })
+    }
+
+    pub fn file(&self) -> io::Result<File> {
+        self.file.as_file().try_clone()
+    }
+
+    pub fn keep(self) -> io::Result<()> {
+        let kept = if self.if_exists == IfExists::Replace {
+            self.file.persist(self.target)
+        } else {
+            self.file.persist_noclobber(self.target)
+        };
+        kept.map(drop).map_err(|failed| failed.error)
+    }
+}
+
+/// Lets `fill` write a draft of `path`, and keeps that only if all goes well.
 pub fn write(
     path: &str,
     if_exists: IfExists,
     fill: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
 ) -> Result<()> {
     check_free(path, if_exists)?;
-    let fill_file = |file: &fs::File| -> Result<(), Failure> {
-        let mut out = BufWriter::new(file);
-        fill(&mut out)?;
-        Ok(out.flush()?)
-    };
     let attempt = || -> Result<(), Failure> {
-        let existing = fs::metadata(path).ok();
         // A device or a pipe is written to, not replaced.
-        if existing.as_ref().is_some_and(|about| !about.is_file()) {
-            return fill_file(&fs::OpenOptions::new().write(true).open(path)?);
-        }
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        let folder =
-            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Made as any new file is, so that it does not keep a temporary file's private permissions.
-        let draft = tempfile::Builder::new().make_in(folder, |draft| fs::File::create_new(draft))?;
-        if let Some(about) = existing {
-            draft.as_file().set_permissions(about.permissions())?;
-        }
-        fill_file(draft.as_file())?;
-        let kept = if if_exists == IfExists::Replace {
-            draft.persist(target)
-        } else {
-            draft.persist_noclobber(target)
-        };
-        Ok(kept.map(drop).map_err(|failed| failed.error)?)
+        let is_device = fs::metadata(path).is_ok_and(|about| !about.is_file());
+        let draft = (!is_device).then(|| Draft::new(path, if_exists)).transpose()?;
+        let mut out = BufWriter::new(
+            draft.as_ref().map_or_else(|| File::options().write(true).open(path), Draft::file)?,
+        );
+        fill(&mut out)?;
+        out.flush()?;
+        Ok(draft.map_or(Ok(()), Draft::keep)?)
     };
     attempt().map_err(|failure| match failure {
         Failure::Refused(error) => error,
@@ -71,7 +91,7 @@ pub fn unwritable(path: &str, cause: &io::Error) -> Error {
         }
         ErrorKind::NotFound => error!("cannot write {path}: its folder does not exist"),
         ErrorKind::IsADirectory => error!("cannot write {path}: it is a folder"; "Name a file inside it."),
-        kind => error!("cannot write {path}: {kind}"),
+        _ => error!("cannot write {path}: {cause}"),
     }
 }
 

@@ -1,7 +1,12 @@
 //! A run as a document or as data.
 
+mod document;
+pub mod dot;
 pub mod file;
 pub mod json;
+pub mod latex;
+pub mod markdown;
+pub mod recording;
 mod shell;
 pub mod text;
 
@@ -22,6 +27,8 @@ pub struct Solved<'a> {
     pub saved_as: Option<&'a str>,
     pub lesson: Option<&'a Lesson>,
     pub check: Option<&'a Check>,
+    /// Whether a document is to leave the answers out.
+    pub is_blank: bool,
 }
 
 impl<'a> Solved<'a> {
@@ -33,6 +40,7 @@ impl<'a> Solved<'a> {
             saved_as: None,
             lesson: None,
             check: None,
+            is_blank: false,
         }
     }
 }

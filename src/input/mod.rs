@@ -1,6 +1,7 @@
 //! From options, files and typed notation to the model's types.
 
 mod alphabet;
+mod asciicast;
 pub mod coded;
 mod figure;
 mod file;
@@ -15,10 +16,12 @@ mod settings;
 mod source;
 pub mod standard;
 mod symbols;
+mod table;
 mod text_file;
 mod tokens;
 
 pub use alphabet::{from_names, read_alphabet, wants_bytes};
+pub use asciicast::{Cast, CastEvent};
 pub use figure::{Figure, parse_yes_or_no};
 pub use integers::{parse_integers, read_integers};
 pub use list::unquote;
@@ -28,7 +31,9 @@ pub use number::{parse_number, parse_written};
 pub(crate) use option::choice;
 pub use option::{Choice, Kind, OptionSpec};
 pub use settings::Settings;
-pub use source::{SourceInput, describe_source, read_source, read_source_ending_in, read_source_over};
+pub use source::{
+    SourceInput, as_list, describe_source, read_source, read_source_ending_in, read_source_over,
+};
 pub use symbols::{
     Unlisted, describe_alphabet, describe_spelling, nothing_given, read_message, read_symbols,
 };

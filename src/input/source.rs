@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::message::RawMessage;
 use super::probabilities::Weights;
-use super::standard::{MESSAGE, Order, PROBS};
-use super::{Settings, alphabet, coded, describe_spelling, list};
+use super::standard::{MESSAGE, Order, PROBS, TABLE};
+use super::{Settings, TextFile, alphabet, coded, describe_spelling, list, table};
 use crate::error::{Result, Warnings, bail, error};
-use crate::model::{Alphabet, Message, Notation, Source, Symbol};
+use crate::model::{Alphabet, Message, Notation, Source, Symbol, number};
 
 pub struct SourceInput {
     pub source: Source,
@@ -63,10 +63,14 @@ fn read(
 
     let given = settings
         .parsed(&PROBS, |typed| into_source(Weights::parse(typed, listed.as_deref(), bytes)?, warnings))?;
-    if let Some(source) = given {
-        let message = raw
-            .map(|raw| raw.into_message_over(&source.alphabet, "--probs with a weight above 0"))
-            .transpose()?;
+    settings.at_most_one(&[PROBS, TABLE])?;
+    let tabled = TextFile::parsed(settings, &TABLE, |text| {
+        into_source(table::parse(text, bytes, warnings)?, warnings)
+    })?;
+    let given_by =
+        if tabled.is_some() { "--table with a weight above 0" } else { "--probs with a weight above 0" };
+    if let Some(source) = given.or(tabled) {
+        let message = raw.map(|raw| raw.into_message_over(&source.alphabet, given_by)).transpose()?;
         return Ok(SourceInput { source, message: message.map(ended).transpose()?, counted: false });
     }
     let message = match (raw, &listed) {
@@ -115,7 +119,17 @@ fn listed_order(
 /// The options that give a decoder this source, where the encoder was not given it by `--probs`.
 pub fn describe_source(source: &Source, counted: bool) -> Vec<(&'static str, String)> {
     let alphabet = &source.alphabet;
-    let item = |symbol| format!("{}={}", list::quote(alphabet.name(symbol)), source.weight(symbol));
-    let counts = counted.then(|| (PROBS.name, alphabet.symbols().map(item).collect::<Vec<_>>().join(",")));
+    let counts = counted.then(|| (PROBS.name, as_list(source)));
     counts.into_iter().chain(describe_spelling(alphabet)).collect()
+}
+
+/// A source as `--probs` takes it.
+pub fn as_list(source: &Source) -> String {
+    let weight = |symbol| match source.notation {
+        Notation::Counts => source.weight(symbol).to_string(),
+        Notation::Decimals => number::exact(&source.probability(symbol)),
+        Notation::Fractions => format!("{}/{}", source.weight(symbol), source.total()),
+    };
+    let item = |symbol| format!("{}={}", list::quote(source.alphabet.name(symbol)), weight(symbol));
+    source.alphabet.symbols().map(item).collect::<Vec<_>>().join(",")
 }

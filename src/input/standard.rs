@@ -20,6 +20,8 @@ pub const PROBS: OptionSpec = OptionSpec::text(
     "Probabilities or counts, named or bare; without them the message's symbols are counted",
 )
 .labelled("Probabilities");
+pub const TABLE: OptionSpec =
+    OptionSpec::new("table", Kind::Path, "The same from a CSV or TSV file, as a spreadsheet saves it");
 pub const ALPHABET: OptionSpec =
     OptionSpec::text("alphabet", "LIST", "abcdr", "The symbols in order: abcd, or a1,a2,a3 for longer names");
 pub const DECODE: OptionSpec =
@@ -45,8 +47,20 @@ pub const MESSAGE_FORMS: [OptionSpec; 3] = [MESSAGE, FILE, HEX];
 pub const CODED_FORMS: [OptionSpec; 2] = [DECODE, DECODE_FILE];
 
 /// For a coder that works from the symbols' probabilities.
-pub const SOURCE_INPUTS: &[OptionSpec] =
-    &[MESSAGE, PROBS, FILE, DECODE, HEX, DECODE_FILE, LENGTH, ALPHABET, Order::OPTION, BYTES, ENCODING];
+pub const SOURCE_INPUTS: &[OptionSpec] = &[
+    MESSAGE,
+    PROBS,
+    FILE,
+    DECODE,
+    TABLE,
+    HEX,
+    DECODE_FILE,
+    LENGTH,
+    ALPHABET,
+    Order::OPTION,
+    BYTES,
+    ENCODING,
+];
 
 /// For a coder that needs to know only the alphabet.
 pub const ALPHABET_INPUTS: &[OptionSpec] =

@@ -14,6 +14,8 @@ pub const EXACT_SYMBOLS: usize = 10_000;
 pub const EXACT_BITS: usize = 1 << 20;
 /// Bits in one integer's codeword.
 pub const CODEWORD_BITS: usize = 1_000_000;
+/// Frames in a recording of every step.
+pub const FRAMES: usize = 10_000;
 /// Bits that the exact weights of all of a source's symbols may take together.
 pub const WEIGHT_BITS: usize = 1 << 27;
 

@@ -8,7 +8,9 @@ pub use outcome::Outcome;
 
 use crate::algorithms::{Algorithm, Dice};
 use crate::error::{Result, Warnings, error};
-use crate::input::standard::{BYTES, CODED_FORMS, DECODE, DECODE_FILE, HEX, LENGTH, MESSAGE, MESSAGE_FORMS};
+use crate::input::standard::{
+    BYTES, CODED_FORMS, DECODE, DECODE_FILE, ENCODING, HEX, LENGTH, MESSAGE, MESSAGE_FORMS, TABLE,
+};
 use crate::input::{Kind, OptionSpec, Settings, coded};
 use crate::scene::{Link, Product};
 use crate::trace::Cursor;
@@ -115,7 +117,11 @@ impl Problem {
             .coded
             .as_deref()
             .filter(|_| self.direction() == Direction::Encode && !product.is_one_way)?;
-        let mut decoder = self.without(&MESSAGE_FORMS).without(&[LENGTH, crate::input::standard::ENCODING]);
+        let mut decoder = self.without(&MESSAGE_FORMS).without(&[LENGTH]);
+        // The encoding is that of the files which the encoder read, and the decoder reads only a table again.
+        if !decoder.settings.has(&TABLE) {
+            decoder.settings.unset(&ENCODING);
+        }
         for (name, value) in &product.decoder_needs {
             decoder.settings.set(self.algorithm.option(name)?, value).ok()?;
         }

@@ -3,9 +3,9 @@
 use super::{Direction, Problem};
 use crate::error::{Result, Warnings};
 use crate::input::standard::{
-    BYTES, CODED_FORMS, DECODE, ENCODING, FILE, HEX, MESSAGE, MESSAGE_FORMS, PROBS,
+    BYTES, CODED_FORMS, DECODE, ENCODING, FILE, HEX, MESSAGE, MESSAGE_FORMS, PROBS, TABLE,
 };
-use crate::input::{Kind, RawMessage, TextFile};
+use crate::input::{Kind, RawMessage, TextFile, as_list, read_source};
 use crate::model::number;
 use crate::scene::ToText;
 
@@ -61,6 +61,8 @@ impl Problem {
                         number::hex(raw.as_ref().map_or(&[], RawMessage::bytes)),
                     ),
                 }
+            } else if *option == TABLE {
+                (Some(&PROBS), as_list(&read_source(&self.settings, &mut Warnings::new())?.source))
             } else {
                 let inline = option.name.strip_suffix("-file").unwrap_or(DECODE.name);
                 (

@@ -33,7 +33,7 @@ impl<'a> Table<'a> {
             ])
         };
         Self::new(
-            [Column::left(title), Column::right(unit), Column::ornament()],
+            [Column::given(title), Column::right(unit), Column::ornament()],
             amounts.iter().map(row).collect::<Vec<_>>(),
         )
     }
@@ -67,19 +67,25 @@ pub struct Column {
     pub align: Align,
     /// Whether it only illustrates the other columns, and so is the first to go when room is short.
     pub ornament: bool,
+    /// Whether it is known before any work is done, and so is filled in on a worksheet.
+    pub is_given: bool,
 }
 
 impl Column {
     pub const fn left(title: &'static str) -> Self {
-        Self { title, align: Align::Left, ornament: false }
+        Self { title, align: Align::Left, ornament: false, is_given: false }
     }
 
     pub const fn right(title: &'static str) -> Self {
-        Self { title, align: Align::Right, ornament: false }
+        Self { title, align: Align::Right, ornament: false, is_given: false }
+    }
+
+    pub const fn given(title: &'static str) -> Self {
+        Self { is_given: true, ..Self::left(title) }
     }
 
     pub const fn ornament() -> Self {
-        Self { title: "", align: Align::Left, ornament: true }
+        Self { title: "", align: Align::Left, ornament: true, is_given: false }
     }
 }
 

@@ -19,6 +19,13 @@ impl App {
         match (command, self.players.last_mut()) {
             (Command::Quit, _) => self.has_quit = true,
             (Command::Help, _) => self.overlay = Some(Overlay::Help(Scroll::default())),
+            (Command::Record, _) => match self.recording.as_ref().map(|recording| recording.path.clone()) {
+                Some(path) => {
+                    let warnings = self.stop_recording()?;
+                    self.notice = Some(text!("Recorded {}. {}", path, warnings.join(" ")));
+                }
+                None => self.overlay = prompt(Purpose::Record, "demo.cast".into()),
+            },
             (_, None) => {}
             (Command::Details, Some(player)) => {
                 self.overlay = Some(Overlay::Card(Card::details(
@@ -147,6 +154,7 @@ impl App {
                 .map_err(|_| error!("that is not a step's number"))
                 .and_then(|step| self.go_to(step)),
             Purpose::Check => self.check(typed),
+            Purpose::Record => self.start_recording(typed, if_exists),
             Purpose::Save => self.save(typed, if_exists),
         };
         if let Err(error) = outcome {

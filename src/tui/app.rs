@@ -2,19 +2,27 @@
 
 use std::time::Duration;
 
+use crossterm::event::KeyEvent;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 
 use super::draw::{self, Look};
 use super::form::Form;
 use super::home::Home;
+use super::keys::Command;
+use super::live::LiveRecording;
 use super::overlay::{Card, Overlay};
 use super::player::Player;
+use super::viewer::Viewer;
 use crate::error::{Error, Result, Warnings, bail};
+use crate::export::file::IfExists;
+use crate::export::recording::{Medium, Theme};
+use crate::input::Cast;
 use crate::lesson::Lesson;
 use crate::lesson::check::{Check, Verdict};
 use crate::problem::{Problem, Run};
-use crate::scene::Text;
+use crate::scene::{Text, Tone, text};
+use crate::trace::Phase;
 
 /// How long opening a run waits for its end to be found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +38,14 @@ pub struct App {
     pub(super) home: Home,
     /// The runs opened over the home screen. The last is on show.
     pub(super) players: Vec<Player>,
+    /// A recording that is being played, in place of all the rest.
+    pub(super) viewer: Option<Viewer>,
     pub(super) overlay: Option<Overlay>,
+    pub(super) recording: Option<LiveRecording>,
+    pub theme: Theme,
+    /// Whether the last key that was pressed is shown on screen.
+    pub shows_keys: bool,
+    pub(super) pressed: Option<KeyEvent>,
     /// Shown in place of the hints until the next key.
     pub(super) notice: Option<Text>,
     pub(super) patience: Duration,
@@ -45,7 +60,12 @@ impl App {
             look,
             home: Home::default(),
             players: Vec::new(),
+            viewer: None,
             overlay: None,
+            recording: None,
+            theme: Theme::Dark,
+            shows_keys: false,
+            pressed: None,
             notice: None,
             patience,
             has_quit: false,
@@ -78,6 +98,23 @@ impl App {
         self.overlay = Some(Overlay::Card(Card::verdict(check)));
     }
 
+    /// Opens a recording, which starts to play unless it is to be `paused`.
+    pub fn view(&mut self, cast: Cast, paused: bool) {
+        let viewer = self.viewer.insert(Viewer::new(cast));
+        if !paused {
+            viewer.obey(Command::Play);
+        }
+    }
+
+    pub fn start_recording(&mut self, path: &str, if_exists: IfExists) -> Result<()> {
+        self.recording = Some(LiveRecording::start(path, Medium::of(path, self.theme)?, if_exists)?);
+        Ok(())
+    }
+
+    pub fn stop_recording(&mut self) -> Result<Warnings> {
+        self.recording.take().map_or(Ok(Warnings::new()), LiveRecording::finish)
+    }
+
     /// Opens the form that asks for a problem's input.
     pub fn ask_for_input(&mut self, problem: &Problem) {
         self.home.select(problem.algorithm);
@@ -86,6 +123,14 @@ impl App {
 
     /// Goes to a step of the run on show, which must have it.
     pub fn go_to(&mut self, step: usize) -> Result<()> {
+        if let Some(viewer) = &mut self.viewer {
+            viewer.go_to(step);
+            return if viewer.place().0 == step {
+                Ok(())
+            } else {
+                bail!("there is no frame {step}; the frames are 1 to {}", viewer.place().1)
+            };
+        }
         let Some(player) = self.players.last_mut() else { bail!("there is no run to go to a step of") };
         let extent = player.timeline.extent();
         if step == 0 || step > extent.steps && extent.end.is_some() {
@@ -101,6 +146,22 @@ impl App {
         self.players.last().map(|player| player.warnings.clone()).unwrap_or_default()
     }
 
+    /// The presses of the right arrow that lead to the end. The first may only put a question aside.
+    pub fn steps_left(&self) -> usize {
+        let in_run = self.players.last().map(|player| player.timeline.extent().steps - player.step());
+        let in_recording = self.viewer.as_ref().map(|viewer| viewer.place().1 - viewer.place().0);
+        in_recording.or(in_run).unwrap_or(0) + usize::from(matches!(self.overlay, Some(Overlay::Card(_))))
+    }
+
+    pub fn phase(&self) -> Option<Phase> {
+        self.players.last().map(|player| player.timeline.state().phase())
+    }
+
+    /// The size to draw at where no terminal gives one.
+    pub fn natural_size(&self) -> Size {
+        self.viewer.as_ref().map_or(Size::new(100, 30), Viewer::size)
+    }
+
     pub fn has_quit(&self) -> bool {
         self.has_quit
     }
@@ -112,18 +173,31 @@ impl App {
 
     /// How long until the screen changes by itself; nothing if it never will.
     pub fn next_tick(&self) -> Option<Duration> {
-        self.players.last().filter(|_| self.overlay.is_none())?.next_tick()
+        let player = || self.players.last().filter(|_| self.overlay.is_none())?.next_tick();
+        self.viewer.as_ref().map_or_else(player, Viewer::next_tick)
     }
 
     pub fn tick(&mut self, elapsed: Duration) {
+        self.viewer.iter_mut().for_each(|viewer| viewer.tick(elapsed));
         if let (Some(player), None) = (self.players.last_mut(), &self.overlay) {
             player.tick(elapsed);
         }
     }
 
-    /// Draws the app, and notes where things went.
+    /// Draws the app, and notes where things went. The sign that a recording is on is not part of it.
     pub fn draw(&mut self, buffer: &mut Buffer) {
         draw::app(self, buffer);
+        let phase = self.phase();
+        match self.recording.as_mut().map(|recording| recording.frame(buffer, phase)) {
+            Some(Ok(())) => draw::corner(self.look, buffer, &Text::toned("● rec", Tone::Bad)),
+            Some(Err(error)) => {
+                self.recording = None;
+                self.notice =
+                    Some(Text::toned(text!("The recording has stopped: {}", error.to_string()), Tone::Bad));
+                draw::app(self, buffer);
+            }
+            None => {}
+        }
     }
 
     pub fn screen(&mut self, size: Size) -> Buffer {

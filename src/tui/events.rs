@@ -17,7 +17,7 @@ impl App {
     pub fn handle(&mut self, event: &Event) {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => {
-                self.notice = None;
+                (self.notice, self.pressed) = (None, Some(*key));
                 if let Err(error) = self.press(*key) {
                     self.notice = Some(Text::toned(Text::join(error.lines(), ". "), Tone::Bad));
                 }
@@ -30,7 +30,7 @@ impl App {
                 }
                 _ => {}
             },
-            Event::Mouse(mouse) => self.point(*mouse),
+            Event::Mouse(mouse) if self.viewer.is_none() => self.point(*mouse),
             _ => {}
         }
     }
@@ -64,6 +64,10 @@ impl App {
                     }
                 }
             }
+            (None, _) if self.viewer.is_some() => match command {
+                Some(Command::Quit | Command::Back) => self.has_quit = true,
+                _ => self.viewer.iter_mut().zip(command).for_each(|(viewer, command)| viewer.obey(command)),
+            },
             (None, _) => match self.players.last_mut() {
                 None => return self.press_at_home(key),
                 Some(player) if player.quiz.is_some() => self.press_in_practice(key),
@@ -78,7 +82,9 @@ impl App {
             _ if self.home.edit_search(key) => {}
             (KeyCode::Enter | KeyCode::Right, _) => return self.open_picked(false),
             (_, Some(Command::Practise)) => return self.open_picked(true),
-            (_, Some(command @ (Command::Quit | Command::Help))) => return self.obey(command),
+            (_, Some(command @ (Command::Quit | Command::Help | Command::Record))) => {
+                return self.obey(command);
+            }
             (_, Some(command)) => self.home.obey(command),
             (_, None) => {}
         }

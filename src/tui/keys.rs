@@ -31,6 +31,7 @@ pub enum Command {
     Practise,
     Check,
     Save,
+    Record,
     Help,
     Back,
     Quit,
@@ -93,6 +94,7 @@ pub const BINDINGS: &[Binding] = {
         binding(&[(Practise, &["p"])], "practise: hide each next step and ask for it").hinted(2, "p", "practise"),
         binding(&[(Check, &["c"])], "check my answer").hinted(5, "c", "check"),
         binding(&[(Save, &["s"])], "save the problem as an example file"),
+        binding(&[(Record, &["r"])], "start or stop recording"),
         binding(&[(Help, &["?"])], "this help").hinted(0, "?", "help"),
         binding(&[(Back, &["esc"])], "back"),
         binding(&[(Quit, &["q", "ctrl-c"])], "quit").hinted(0, "q", "quit"),
@@ -130,6 +132,15 @@ pub fn key_named(name: &str) -> Option<KeyEvent> {
     let named =
         NAMED_KEYS.iter().find(|key| key.0.eq_ignore_ascii_case(name) || key.2.eq_ignore_ascii_case(name));
     named.map(|key| key.1).or_else(|| name.parse().ok().map(KeyCode::Char)).map(KeyEvent::from)
+}
+
+/// A key as it is shown on screen.
+pub fn shown(key: KeyEvent) -> String {
+    let name = NAMED_KEYS
+        .iter()
+        .find(|named| named.1 == key.code)
+        .map_or_else(|| key.code.to_string(), |named| named.2.to_owned());
+    if key.modifiers.contains(KeyModifiers::CONTROL) { format!("Ctrl-{name}") } else { name }
 }
 
 /// Shift is not compared: it is already in the character.

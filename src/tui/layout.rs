@@ -67,7 +67,14 @@ pub fn arrange(places: &[Place], area: Rect) -> Vec<Slot> {
     let [main, lower] = Layout::vertical([Constraint::Fill(1), Constraint::Length(lower_height)]).areas(rest);
 
     let mut slots = vec![Slot { area: top, panes: tops }];
-    slots.extend(stack(side, &sides, if is_roomy { side.height / LOWEST_SIDE } else { 1 }));
+    let (joined, tables): (Vec<usize>, Vec<usize>) =
+        sides.iter().partition(|&&pane| matches!(places[pane], Place::Lower { .. }));
+    if side.height > 2 * LOWEST_SIDE && !joined.is_empty() && !tables.is_empty() {
+        let [upper, under] = Layout::vertical([Constraint::Fill(1); 2]).areas(side);
+        slots.extend([Slot { area: upper, panes: tables }, Slot { area: under, panes: joined }]);
+    } else {
+        slots.extend(stack(side, &sides, if is_roomy { side.height / LOWEST_SIDE } else { 1 }));
+    }
     slots.push(Slot { area: main, panes: mains });
     match lowers.split_last() {
         Some((&last, others))

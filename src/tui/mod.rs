@@ -9,16 +9,18 @@ mod home;
 mod keys;
 mod layout;
 mod line_edit;
+mod live;
 mod overlay;
 mod player;
 mod quiz;
 mod script;
 mod story;
 mod terminal;
+mod viewer;
 
 pub use app::{App, Patience};
 pub use draw::Look;
 #[cfg(test)]
 pub use keys::key_named;
-pub use script::{Script, screen_text};
+pub use script::{Rehearsal, Script, parse_seconds, screen_text};
 pub use terminal::{Mouse, run_on_terminal};

@@ -45,6 +45,7 @@ pub enum Purpose {
     GoTo,
     Check,
     Save,
+    Record,
 }
 
 impl Prompt {
@@ -57,6 +58,7 @@ impl Prompt {
         match self.purpose {
             Purpose::GoTo => ("Go to", "The step's number:"),
             Purpose::Check => ("Check my answer", "Your bits, tokens or message, or a table like a=0,b=10:"),
+            Purpose::Record => ("Record", "The file to write, ending in .cast or .gif; r stops again:"),
             Purpose::Save => ("Save as an example", "The file to write, for bitstep replay:"),
         }
     }

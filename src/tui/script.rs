@@ -1,52 +1,126 @@
-//! Driving the app without a terminal: the words of `--keys`, and the screen as plain text.
+//! Driving the app without a terminal: the words of `--keys`, every step in turn, and the screen as text.
 
-use crossterm::event::{Event, KeyCode};
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 use unicode_width::UnicodeWidthStr;
 
 use super::{App, keys};
 use crate::error::{Result, bail, error};
-use crate::input::unquote;
-use crate::model::visible;
+use crate::input::{parse_number, unquote};
+use crate::model::{number, visible};
 
-/// Keys to press, in order.
-#[derive(Default)]
-pub struct Script(Vec<Event>);
+/// Typing takes this long a character, unless the steps go faster still.
+const TYPING_TIME: Duration = Duration::from_millis(110);
+const LONGEST_TIME: f64 = 600.0;
+
+/// Things to do, in order.
+#[derive(Clone, Default)]
+pub struct Script(Vec<Action>);
+
+#[derive(Clone, Copy)]
+enum Action {
+    Press(KeyEvent),
+    Type(char),
+    Wait(Duration),
+}
+
+/// Seconds, as in `1.5`.
+pub fn parse_seconds(typed: &str) -> Result<Duration> {
+    let seconds = number::to_f64(&parse_number(typed.trim_end_matches('s'))?);
+    if !(0.01..=LONGEST_TIME).contains(&seconds) {
+        bail!("{} is not a time from 0.01 to {LONGEST_TIME} seconds", visible::quoted(typed));
+    }
+    Ok(Duration::from_secs_f64(seconds))
+}
 
 impl Script {
-    /// Reads key names with spaces between. `type:abc` and `type:"a b"` type text.
+    /// Reads key names with spaces between. `type:abc` and `type:"a b"` type text, and `wait:2` lets time pass.
     pub fn parse(typed: &str) -> Result<Self> {
-        let mut events = Vec::new();
+        let mut actions = Vec::new();
         let mut rest = typed.trim_start();
         while !rest.is_empty() {
             let (word, mut after) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
             if let Some(bare) = word.strip_prefix("type:") {
                 let mut text = bare.to_owned();
                 if bare.starts_with('"') {
-                    let Some(quoted) = unquote(&rest["type:".len()..]) else {
-                        bail!("the quote in {} is never closed", visible::quoted(rest));
-                    };
-                    (text, after) = quoted;
+                    (text, after) = unquote(&rest["type:".len()..])
+                        .ok_or_else(|| error!("the quote in {} is never closed", visible::quoted(rest)))?;
                 }
-                events.extend(text.chars().map(|c| Event::Key(KeyCode::Char(c).into())));
+                actions.extend(text.chars().map(Action::Type));
+            } else if let Some(seconds) = word.strip_prefix("wait:") {
+                actions.push(Action::Wait(parse_seconds(seconds)?));
             } else {
-                let unknown = || {
-                    error!("there is no key called {}", visible::quoted(word); "To type text, write type:TEXT.").suggest(word, keys::key_names())
-                };
-                events.push(Event::Key(keys::key_named(word).ok_or_else(unknown)?));
+                let unknown = || error!("there is no key called {}", visible::quoted(word); "To type text or wait, write type:TEXT or wait:SECONDS.");
+                actions.push(Action::Press(
+                    keys::key_named(word).ok_or_else(|| unknown().suggest(word, keys::key_names()))?,
+                ));
             }
             rest = after.trim_start();
         }
-        Ok(Self(events))
+        Ok(Self(actions))
     }
 
-    /// The screen after the last key. It is drawn after every key, as on a terminal.
-    pub fn play(&self, app: &mut App, size: Size) -> Buffer {
-        self.0.iter().fold(app.screen(size), |_, event| {
-            app.handle(event);
-            app.screen(size)
-        })
+    /// Every step from the one on show to the last.
+    pub fn every_step(app: &App) -> Self {
+        Self(vec![Action::Press(KeyCode::Right.into()); app.steps_left()])
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+}
+
+/// The app on a screen that is not there, with a clock that runs only as it is told to.
+pub struct Rehearsal<'a> {
+    pub app: &'a mut App,
+    pub size: Size,
+    /// How long the screen stays after each key.
+    pub step_time: Duration,
+    pub clock: Duration,
+}
+
+impl Rehearsal<'_> {
+    /// Calls `watch` with every screen on the way, the present one first. Each is drawn, as on a
+    /// terminal, since drawing is what tells the app where its panes are.
+    pub fn perform<E>(
+        &mut self,
+        script: &Script,
+        mut watch: impl FnMut(&Self, &Buffer) -> Result<(), E>,
+    ) -> Result<Buffer, E> {
+        let mut show = |this: &mut Self| {
+            let screen = this.app.screen(this.size);
+            watch(this, &screen).map(|()| screen)
+        };
+        let mut screen = show(self)?;
+        let mut was_typing = false;
+        for action in &script.0 {
+            // Time passes before each key, so that the screen before it can be read.
+            let (mut left, key) = match *action {
+                Action::Press(key) => (self.step_time, Some(key)),
+                Action::Type(c) if was_typing => {
+                    (self.step_time.min(TYPING_TIME), Some(KeyCode::Char(c).into()))
+                }
+                Action::Type(c) => (self.step_time, Some(KeyCode::Char(c).into())),
+                Action::Wait(time) => (time, None),
+            };
+            was_typing = matches!(action, Action::Type(_));
+            while let Some(tick) = self.app.next_tick().filter(|&tick| tick <= left) {
+                (self.clock, left) = (self.clock + tick, left - tick);
+                self.app.tick(tick);
+                screen = show(self)?;
+            }
+            self.clock += left;
+            self.app.tick(left);
+            key.into_iter().for_each(|key| self.app.handle(&Event::Key(key)));
+            if self.app.has_quit() {
+                break;
+            }
+            screen = show(self)?;
+        }
+        Ok(screen)
     }
 }
 

@@ -66,12 +66,12 @@ fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: 
         match wake {
             #[cfg(unix)]
             Ok(Wake::Input(Ok(Event::Key(key)))) if keys::is_key(key, "ctrl-z") => {
-                screen = act_on_signal(signal_hook::consts::SIGTSTP, mouse)?;
+                screen = act_on_signal(signal_hook::consts::SIGTSTP, app, mouse)?;
                 clock = Instant::now();
             }
             #[cfg(unix)]
             Ok(Wake::Signal(signal)) => {
-                screen = act_on_signal(signal, mouse)?;
+                screen = act_on_signal(signal, app, mouse)?;
                 clock = Instant::now();
             }
             Ok(Wake::Input(event)) => app.handle(&event?),
@@ -123,8 +123,12 @@ fn forward_signals(sender: Sender<Wake>) -> io::Result<()> {
 
 /// Does what the signal would have done, with the terminal restored. This returns only after a stop.
 #[cfg(unix)]
-fn act_on_signal(signal: i32, mouse: Mouse) -> io::Result<Screen> {
+fn act_on_signal(signal: i32, app: &mut App, mouse: Mouse) -> io::Result<Screen> {
     restore();
+    if signal != signal_hook::consts::SIGTSTP {
+        // There is nobody left to tell if this fails.
+        let _ = app.stop_recording();
+    }
     signal_hook::low_level::emulate_default_handler(signal)?;
     take_over(mouse)
 }

@@ -2,6 +2,7 @@
 
 mod command_line;
 mod dictionary;
+mod exports;
 mod huffman;
 mod lessons;
 mod screens;

@@ -9,6 +9,7 @@ use std::time::Duration;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use vt100::{Color, MouseProtocolMode, Screen};
 
+use crate::exports::events;
 use crate::support::BINARY;
 
 /// Only a failing test ever waits this long.
@@ -83,6 +84,11 @@ impl Session {
         self.expect(expected);
     }
 
+    fn resize(&mut self, cols: u16, rows: u16) {
+        self.terminal.screen_mut().set_size(cells(rows), cells(cols));
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+    }
+
     fn signal(&self, name: &str) {
         let kill = format!("kill -{name} {}", self.child.process_id().unwrap());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
@@ -154,8 +160,7 @@ fn suspending_restores_the_terminal_and_resuming_takes_it_again() {
 #[test]
 fn a_resize_lays_the_panes_out_again() {
     let mut session = Session::visualizer("huffman abacadbeca");
-    session.terminal.screen_mut().set_size(cells(40), cells(120));
-    session.master.resize(PtySize { rows: 40, cols: 120, ..PtySize::default() }).unwrap();
+    session.resize(120, 40);
     session.expect("until one tree is left");
 }
 
@@ -196,6 +201,39 @@ fn no_color_keeps_the_marks_and_drops_the_colours() {
     let mut plain = Session::start("NO_COLOR=1 exec \"$bitstep\" huffman abacadbeca --step 4");
     plain.expect("q quit");
     assert!(!plain.has_cell(is_coloured) && plain.has_cell(vt100::Cell::inverse));
+}
+
+#[test]
+fn a_live_recording_has_its_phases_and_resizes_even_when_the_run_is_killed() {
+    let folder = tempfile::tempdir().unwrap();
+    let cast = folder.path().join("live.cast");
+    let mut session = Session::visualizer(&format!("huffman abacadbeca --record '{}'", cast.display()));
+    session.press("l", "step 2 of 25");
+    session.resize(120, 40);
+    session.expect("until one tree is left");
+    session.press("l", "step 3 of 25");
+    session.press("l", "step 4 of 25");
+    session.signal("KILL");
+    session.child.wait().unwrap();
+    let recorded = std::fs::read(&cast).unwrap();
+    let data = |code| events(&recorded, code).into_iter().map(|(_, data)| data).collect::<Vec<_>>();
+    assert_eq!(data("m"), ["count", "sort", "merge"]);
+    assert_eq!(data("r"), ["120x40"]);
+    assert!(!data("o").concat().contains("● rec"));
+    let mut replay = Session::visualizer(&format!("replay '{}'", cast.display()));
+    replay.expect("frame 3/3 [merge]");
+}
+
+#[test]
+fn a_key_starts_and_stops_a_recording_and_asks_before_replacing_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut session =
+        Session::start(&format!("cd '{}' && exec \"$bitstep\" huffman abacadbeca", folder.path().display()));
+    session.expect("q quit");
+    session.press("r\x15a.gif\r", "● rec");
+    session.press("lr", "Recorded a.gif");
+    assert!(std::fs::read(folder.path().join("a.gif")).unwrap().starts_with(b"GIF89a"));
+    session.press("r\x15a.gif\r", "Replace it?");
 }
 
 impl Drop for Session {

@@ -83,8 +83,11 @@ impl<R: Numerals> Arithmetic<R> {
             Row::new([self.name(symbol), p.to_text(), text!("[{}, {})", from, to)])
                 .marked(Mark::Current.when(current == Some(symbol)))
         };
-        Table::new(["symbol", "p", "range"].map(Column::left), Rows::new(ranges.order.len(), row))
-            .focus(current.map_or(0, Symbol::index))
+        Table::new(
+            [Column::given("symbol"), Column::left("p"), Column::left("range")],
+            Rows::new(ranges.order.len(), row),
+        )
+        .focus(current.map_or(0, Symbol::index))
     }
 
     /// A few lines for each move: the quantities that this direction and mode work out.

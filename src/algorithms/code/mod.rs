@@ -18,7 +18,7 @@ use super::measuring::Measure;
 use super::{Algorithm, Topic};
 use crate::error::{Result, Warnings, error};
 use crate::input::standard::{
-    BYTES, DECODE, DECODE_FILE, ENCODING, FILE, HEX, MESSAGE, MESSAGE_FORMS, PROBS,
+    BYTES, DECODE, DECODE_FILE, ENCODING, FILE, HEX, MESSAGE, MESSAGE_FORMS, PROBS, TABLE,
 };
 use crate::input::{OptionSpec, Settings, read_source_over, wants_bytes};
 use crate::model::{Measures, Source, Symbol};
@@ -29,7 +29,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     title: "Examine a code",
     topic: Topic::SymbolCodes,
     about: "Prefix test, Kraft sum and unique decodability of a given code",
-    inputs: &[MESSAGE, PROBS, FILE, DECODE, HEX, DECODE_FILE, BYTES, ENCODING],
+    inputs: &[MESSAGE, PROBS, FILE, TABLE, DECODE, HEX, DECODE_FILE, BYTES, ENCODING],
     options: &[CODE],
     sample: &[(CODE, "a=0,b=01,c=011")],
     entrants: &[],
@@ -88,7 +88,7 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
     let book =
         settings.parsed(&CODE, |typed| Book::parse(typed, wants_bytes(settings)))?.ok_or_else(missing)?;
     let (mut measured, mut message) = (None, None);
-    if settings.has(&PROBS) || MESSAGE_FORMS.iter().any(|option| settings.has(option)) {
+    if [PROBS, TABLE].iter().chain(&MESSAGE_FORMS).any(|option| settings.has(option)) {
         let input = read_source_over(settings, &book.alphabet, "--code", warnings)?;
         let measures = Measures::new(&input.source, 1, book.radix, |symbol| {
             book.length_of(input.source.alphabet.name(symbol))

@@ -110,7 +110,7 @@ impl Examiner {
         };
         footer.extend(self.measured.iter().flat_map(|measured| measuring::footer(&measured.1, latest)));
         let columns =
-            [Column::left("symbol"), Column::left("code"), Column::right("length"), Column::left("share")];
+            [Column::given("symbol"), Column::given("code"), Column::right("length"), Column::left("share")];
         Table::new(columns, Rows::new(book.alphabet.len(), row)).focus(focus).footer(footer)
     }
 

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Algorithm, CATALOGUE, Entrant, Topic};
 use crate::error::{Result, Warnings};
-use crate::input::standard::{ALPHABET, BYTES, ENCODING, FILE, HEX, MESSAGE, NUMBERS, PROBS};
+use crate::input::standard::{ALPHABET, BYTES, ENCODING, FILE, HEX, MESSAGE, NUMBERS, PROBS, TABLE};
 use crate::input::{OptionSpec, Settings, describe_alphabet, nothing_given, parse_integers, read_source};
 use crate::model::{Message, Spelling};
 use crate::scene::{Link, Value};
@@ -17,7 +17,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     title: "Compare",
     topic: Topic::Tools,
     about: "Every coder that fits, on one input, beside the entropy bound",
-    inputs: &[MESSAGE, FILE, HEX, OptionSpec { label: None, ..PROBS }, ALPHABET, BYTES, ENCODING],
+    inputs: &[MESSAGE, FILE, HEX, OptionSpec { label: None, ..PROBS }, TABLE, ALPHABET, BYTES, ENCODING],
     options: &[],
     sample: &[(MESSAGE, "to be or not to be, that is the question")],
     entrants: &[],

@@ -136,7 +136,7 @@ impl Explain for Comparison {
         }));
         let focus = if let Event::Ran(runner) = event { runner + 2 } else { 0 };
         let columns =
-            [Column::left("coder"), Column::right("bits"), Column::right("factor"), Column::left("size")];
+            [Column::given("coder"), Column::right("bits"), Column::right("factor"), Column::left("size")];
         vec![Pane::new(
             "Sizes",
             Place::Main,

@@ -10,7 +10,7 @@ use dashu_int::UBig;
 use super::symbol_code::BLOCK;
 use super::{Algorithm, Topic};
 use crate::error::{Result, Warnings};
-use crate::input::standard::{ALPHABET, BYTES, ENCODING, FILE, HEX, MESSAGE, Order, PROBS};
+use crate::input::standard::{ALPHABET, BYTES, ENCODING, FILE, HEX, MESSAGE, Order, PROBS, TABLE};
 use crate::input::{Choice, Settings, SourceInput, read_source};
 use crate::model::{Log, Message, Notation, Source, Symbol, number};
 use crate::trace::{Cursor, Machine, State};
@@ -20,7 +20,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     title: "Entropy",
     topic: Topic::SymbolCodes,
     about: "The fewest bits a symbol can take on average",
-    inputs: &[MESSAGE, PROBS, FILE, HEX, ALPHABET, Order::OPTION, BYTES, ENCODING],
+    inputs: &[MESSAGE, PROBS, FILE, TABLE, HEX, ALPHABET, Order::OPTION, BYTES, ENCODING],
     options: &[BLOCK],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[],

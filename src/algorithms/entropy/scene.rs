@@ -203,7 +203,7 @@ impl Entropy {
             .marked(Mark::Current.when(current == Some(block)))
         };
         let columns = [
-            Column::left("symbol"),
+            Column::given("symbol"),
             Column::left("p·log₂(1/p)"),
             Column::right("term"),
             Column::right("sum"),

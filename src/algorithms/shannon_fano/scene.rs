@@ -83,7 +83,8 @@ impl ExplainBuilder for ShannonFano {
         };
         vec![
             Pane::new("Cuts", Place::Side { width: 32 }, self.candidates(cut.clone(), plan))
-                .active_if(cut.is_some()),
+                .active_if(cut.is_some())
+                .of_this_step(),
             Pane::new("Groups", Place::Lower { width: 40 }, self.groups(cut, plan))
                 .active_if(event.is_some()),
         ]

@@ -106,7 +106,7 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             _ => (self.stage >= Stage::Code).then_some(Measure::Bounds),
         };
         let columns =
-            [Column::left("symbol"), Column::left("p"), Column::right("length"), Column::left("code")];
+            [Column::given("symbol"), Column::left("p"), Column::right("length"), Column::left("code")];
         Table::new(columns, Rows::new(plan.blocks.len(), row))
             .focus(current.or(first_lengthened).map_or(0, Symbol::index))
             .footer(self.code.iter().flat_map(|code| measuring::footer(&code.measures, latest)))

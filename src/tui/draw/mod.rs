@@ -6,6 +6,7 @@ mod pages;
 mod painter;
 mod panes;
 mod player;
+mod viewer;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout};
@@ -15,19 +16,21 @@ pub use painter::Look;
 use self::painter::Painter;
 use super::App;
 use super::home::Shelf;
-use super::keys::{BINDINGS, Command};
+use super::keys::{self, BINDINGS, Command};
 use super::overlay::{Card, Overlay};
 use super::player::Player;
 use crate::lesson::Stage;
 use crate::problem::Direction;
-use crate::scene::{Text, Tone, text};
+use crate::scene::{Mark, Text, Tone, text};
 
 pub fn app(app: &mut App, buffer: &mut Buffer) {
     let [body, bar] = Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]).areas(buffer.area);
     let painter = &mut Painter::new(buffer, app.look);
-    match app.players.last_mut() {
-        Some(player) => player::draw(painter, body, player),
-        None => home::draw(painter, body, &mut app.home),
+    let mut status = None;
+    match (&mut app.viewer, app.players.last_mut()) {
+        (Some(viewer), _) => status = Some(viewer::draw(painter, body, viewer)),
+        (None, Some(player)) => player::draw(painter, body, player),
+        (None, None) => home::draw(painter, body, &mut app.home),
     }
     match &mut app.overlay {
         Some(Overlay::Help(scroll)) => *scroll = pages::help(painter, body, *scroll),
@@ -36,19 +39,45 @@ pub fn app(app: &mut App, buffer: &mut Buffer) {
         Some(Overlay::Form(form)) => form::draw(painter, body, form),
         None => {}
     }
-    match &app.notice {
-        Some(notice) => painter.paragraph_above(bar, notice),
-        None => painter.line(bar, &text!(" {}", hint_bar(app, usize::from(bar.width).saturating_sub(1)))),
+    let key = app
+        .pressed
+        .filter(|_| app.shows_keys)
+        .map(|key| text!(" {} ", keys::shown(key)).marked(Mark::Current));
+    let room = usize::from(bar.width)
+        .saturating_sub(1 + if app.shows_keys || app.recording.is_some() { CORNER } else { 0 });
+    match (&app.notice, status) {
+        (Some(notice), _) => painter.paragraph_above(bar, notice),
+        (None, Some(status)) => {
+            let all = [("space", "play"), ("←→", "step"), ("+-", "speed"), ("[]", "marker")];
+            let with =
+                |count: usize| text!(" {}  {}", status, hints(&[&all[..count], &[("q", "quit")]].concat()));
+            painter.line(
+                bar,
+                &(1..=all.len()).rev().map(with).find(|line| line.width() <= room).unwrap_or_else(|| with(0)),
+            );
+        }
+        (None, None) => painter.line(bar, &text!(" {}", hint_bar(app, room))),
     }
+    key.iter().for_each(|key| painter.line_at_right(bar, key));
+}
+
+/// The columns kept at the end of the hint bar for a pressed key, or the sign that a recording is on.
+const CORNER: usize = 8;
+
+/// Writes in the screen's bottom right corner.
+pub fn corner(look: Look, buffer: &mut Buffer, words: &Text) {
+    let bar = buffer.area.rows().next_back().unwrap_or_default();
+    Painter::new(buffer, look).line_at_right(bar, &text!("{} ", words).padded_left(CORNER));
+}
+
+fn hints(hints: &[(&str, &str)]) -> Text {
+    Text::join(
+        hints.iter().map(|(keys, action)| text!("{} {}", Text::toned(keys, Tone::Accent), action)),
+        "  ",
+    )
 }
 
 fn hint_bar(app: &App, room: usize) -> Text {
-    let hints = |hints: &[(&str, &str)]| {
-        Text::join(
-            hints.iter().map(|(keys, action)| text!("{} {}", Text::toned(keys, Tone::Accent), action)),
-            "  ",
-        )
-    };
     let player = match (&app.overlay, app.players.last()) {
         (Some(Overlay::Prompt(prompt)), _) if prompt.is_confirming => {
             return hints(&[("y", "replace it"), ("n", "choose another name")]);

@@ -1,11 +1,12 @@
 //! The one place where roles become colours, and where text meets the buffer.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style as CellStyle};
 use ratatui::symbols::border;
 use ratatui::widgets::{Block, Clear, Widget};
 
+use crate::model::visible;
 use crate::picture::{self, Hidden, Scroll, Viewport};
 use crate::scene::{Content, Mark, Style, Text, Tone, text};
 
@@ -89,6 +90,13 @@ impl<'a> Painter<'a> {
             self.buffer.set_stringn(x, area.y, plain.as_deref().unwrap_or(glyph), width, self.style(style));
             x += width as u16;
         }
+    }
+
+    /// Sets a cell that comes from a recording, with its own style.
+    pub fn foreign_cell(&mut self, at: Position, glyph: &str, style: CellStyle) {
+        let style = if self.look.colour { style } else { style.fg(Color::Reset).bg(Color::Reset) };
+        let glyph = if glyph.chars().any(visible::is_command) { "?" } else { glyph };
+        self.buffer.set_stringn(at.x, at.y, glyph, 2, style);
     }
 
     /// Writes a text at the right end of the area's first row.
