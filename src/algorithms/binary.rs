@@ -40,7 +40,7 @@ struct Binary {
     widths: Option<Vec<usize>>,
 }
 
-fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
+fn start(settings: &Settings, _: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let groups = coded::read(settings, |typed| {
         Ok(typed
             .split(|c| !matches!(c, '0' | '1'))
@@ -62,7 +62,7 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
         }
         (_, groups) => groups.filter(|groups| groups.len() > 1),
     };
-    integer_code::start(Binary { widths }, settings, warnings)
+    integer_code::start(Binary { widths }, settings)
 }
 
 impl IntegerCode for Binary {

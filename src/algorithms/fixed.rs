@@ -18,7 +18,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Fixed-length").without_table()],
     invent: Some(invent::source),
-    start: |settings, warnings| symbol_code::start(settings, warnings, 2, Fixed::new),
+    start: |settings, warnings| symbol_code::start(settings, warnings, 2, |plan| Ok(Fixed::new(plan))),
 };
 
 #[derive(Clone)]

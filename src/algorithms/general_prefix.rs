@@ -65,7 +65,7 @@ impl Group {
     }
 }
 
-fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
+fn start(settings: &Settings, _: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let firsts = settings.parsed(&GROUPS, |typed| {
         let mut firsts = vec![UBig::ONE];
         for size in parse_integers::<UBig>(typed)? {
@@ -76,7 +76,7 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
         }
         Ok(firsts)
     })?;
-    integer_code::start(GeneralPrefix { firsts, unary: settings.choice() }, settings, warnings)
+    integer_code::start(GeneralPrefix { firsts, unary: settings.choice() }, settings)
 }
 
 impl GeneralPrefix {

@@ -54,12 +54,12 @@ enum Role {
     Remainder,
 }
 
-fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
+fn start(settings: &Settings, _: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let divisor = settings.given_number(&DIVISOR).ok_or_else(|| {
         error!("a Golomb code needs its parameter"; "Give it like -b 3.").blame(DIVISOR.name)
     })?;
     let own_remainders = settings.parsed(&REMAINDERS, |typed| parse_remainders(typed, divisor))?;
-    integer_code::start(Golomb { divisor, own_remainders, unary: settings.choice() }, settings, warnings)
+    integer_code::start(Golomb { divisor, own_remainders, unary: settings.choice() }, settings)
 }
 
 fn parse_remainders(typed: &str, divisor: usize) -> Result<Vec<Digits>> {

@@ -5,15 +5,20 @@ mod adaptive_table;
 mod arithmetic;
 mod asking;
 mod binary;
+mod bwt;
 mod calc;
 mod channel;
 mod code;
 mod compare;
 mod elias;
 mod entropy;
+mod escapes;
+mod exp_golomb;
+mod fibonacci;
 mod fixed;
 mod general_prefix;
 mod golomb;
+mod gzip;
 mod huffman;
 mod integer_code;
 mod invent;
@@ -23,11 +28,15 @@ mod lz78;
 mod lzw;
 mod measuring;
 mod mnp5;
+mod mtf;
 mod phrase_book;
+mod rans;
 mod rle;
+mod shannon;
 mod shannon_fano;
 mod source_view;
 mod symbol_code;
+mod tunstall;
 mod unary;
 mod words;
 
@@ -35,7 +44,7 @@ pub use invent::Dice;
 
 use self::invent::Invention;
 use crate::error::{Result, Warnings};
-use crate::input::standard::DECODE;
+use crate::input::standard::{COMPRESSED, DECODE};
 use crate::input::{OptionSpec, Settings};
 use crate::trace::Cursor;
 
@@ -63,6 +72,15 @@ pub const CATALOGUE: &[Algorithm] = &[
     words::ALGORITHM,
     compare::ALGORITHM,
     calc::ALGORITHM,
+    shannon::SHANNON,
+    shannon::ELIAS,
+    tunstall::ALGORITHM,
+    exp_golomb::ALGORITHM,
+    fibonacci::ALGORITHM,
+    bwt::ALGORITHM,
+    mtf::ALGORITHM,
+    rans::ALGORITHM,
+    gzip::ALGORITHM,
 ];
 
 pub struct Algorithm {
@@ -114,6 +132,8 @@ pub enum Topic {
     Runs,
     Dictionaries,
     Tools,
+    FurtherCodes,
+    Beyond,
 }
 
 impl Topic {
@@ -125,6 +145,8 @@ impl Topic {
             Self::Runs => "Run lengths",
             Self::Dictionaries => "Dictionaries",
             Self::Tools => "Tools",
+            Self::FurtherCodes => "Further codes",
+            Self::Beyond => "Inside real compressors",
         }
     }
 }
@@ -137,6 +159,11 @@ impl Algorithm {
     /// Whether it both encodes and decodes.
     pub fn has_two_directions(&self) -> bool {
         self.inputs.contains(&DECODE)
+    }
+
+    /// Whether it only unpacks files that other programs made. Where one is damaged is then worth seeing.
+    pub fn unpacks_files(&self) -> bool {
+        self.inputs.contains(&COMPRESSED)
     }
 
     /// Those of another algorithm's settings that this one takes, with `more` on top.

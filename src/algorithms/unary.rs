@@ -19,7 +19,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     sample: &[(NUMBERS, "3 7 1 2")],
     entrants: &[Entrant::new("Unary")],
     invent: Some(|dice| invent::numbers(dice, 8)),
-    start: |settings, warnings| integer_code::start(Unary(settings.choice()), settings, warnings),
+    start: |settings, _| integer_code::start(Unary(settings.choice()), settings),
 };
 
 struct Unary(UnaryDigit);

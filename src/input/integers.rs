@@ -12,8 +12,9 @@ use crate::model::{limits, visible};
 const MOST_DIGITS: usize = limits::CODEWORD_BITS / 3;
 
 /// The message as a list of numbers.
-pub fn read_integers<N: FromStr>(settings: &Settings, warnings: &mut Warnings) -> Result<Vec<N>> {
-    let raw = RawMessage::read(settings, warnings)?.ok_or_else(symbols::nothing_given)?;
+pub fn read_integers<N: FromStr>(settings: &Settings) -> Result<Vec<N>> {
+    // Line ends and encodings change no number, so there is nothing to warn of.
+    let raw = RawMessage::read(settings, &mut Warnings::new())?.ok_or_else(symbols::nothing_given)?;
     parse_integers(&String::from_utf8_lossy(raw.bytes())).map_err(|error| error.blame(MESSAGE.name))
 }
 

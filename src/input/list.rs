@@ -55,7 +55,7 @@ pub fn unquote(text: &str) -> Option<(String, &str)> {
 
 /// A name as it is written in a list or a token: bare if it is plain, and otherwise in quotes.
 pub fn quote(name: &str) -> String {
-    if !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_') {
+    if !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() && !is_equation_letter(c) || c == '_') {
         return name.to_owned();
     }
     let mut quoted = String::from('"');
@@ -69,6 +69,11 @@ pub fn quote(name: &str) -> String {
         }
     }
     quoted + "\""
+}
+
+/// An equation editor's 𝑃 or 𝑎, which stands for the plain letter.
+fn is_equation_letter(c: char) -> bool {
+    matches!(c, '\u{1d400}'..='\u{1d7ff}' | 'ℎ')
 }
 
 fn is_separator(c: char) -> bool {
@@ -109,6 +114,28 @@ pub fn parse_items(typed: &str) -> Result<Vec<Item>> {
     Ok(items)
 }
 
+/// Names and numbers in turn with no sign between, as two pasted columns or `(a, 0.5), (b, 0.5)`.
+pub fn parse_pairs(typed: &str) -> Option<Vec<Item>> {
+    let is_numeric = |word: &str| word.starts_with(|c: char| c.is_numeric() || c == '.');
+    let words =
+        typed.split(|c: char| c.is_whitespace() || "(){};".contains(c)).map(|word| word.trim_matches(','));
+    let words: Vec<&str> = words
+        .flat_map(|word| word.splitn(if is_numeric(word) { 1 } else { 2 }, ','))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let item = |pair: &[&str]| match *pair {
+        [name, value] if name.starts_with(char::is_alphabetic) && is_numeric(value) => {
+            Some(Item { name: Some(name.nfc().collect()), value: value.into() })
+        }
+        _ => None,
+    };
+    words
+        .chunks(2)
+        .map(item)
+        .collect::<Option<_>>()
+        .filter(|_| words.len() > 2 && !typed.contains(is_assignment))
+}
+
 /// A name, and what follows its `=`.
 fn split_name(text: &str) -> Option<(String, &str)> {
     if let Some((name, after)) = unquote(text)
@@ -116,17 +143,29 @@ fn split_name(text: &str) -> Option<(String, &str)> {
     {
         return Some((name, value)).filter(|(name, _)| !name.is_empty());
     }
-    // The first character always belongs to the name, so that `:=0.1` and `,=0.1` work.
+    let text = ["and ", "• ", "▪ ", "– ", "- "]
+        .iter()
+        .find_map(|lead| text.strip_prefix(lead).filter(|rest| !rest.trim_start().starts_with(is_assignment)))
+        .map_or(text, str::trim_start);
+    // The first character always belongs to the name, so that `:=0.1` and `,=0.1` work; so does the `=` in `P(X=a)`.
     let first = text.graphemes(true).next()?.len();
-    let end = first + text[first..].find(is_assignment)?;
-    let name = text[..end].trim_end();
+    let event = text
+        .split_once('=')
+        .filter(|(before, after)| before.trim_end().ends_with("(X") && after.contains(')'));
+    let from = event.map_or(first, |(before, _)| before.len() + 1);
+    let end = from + text[from..].find(is_assignment)?;
+    let plain = |c: char| if is_equation_letter(c) { c.nfkc().next().unwrap_or(c) } else { c };
+    let name: String = text[..end].trim_end().chars().map(plain).collect();
     let inner = ["P(", "p(", "Pr("].iter().find_map(|open| name.strip_prefix(open)?.strip_suffix(')'));
-    let name = match inner.map(str::trim).filter(|inner| !inner.is_empty()) {
+    let name = match inner
+        .map(|inner| event.and(inner.split_once('=')).map_or(inner, |(_, value)| value).trim())
+        .filter(|inner| !inner.is_empty())
+    {
         Some(inner) => unquote(inner)
             .filter(|(name, rest)| !name.is_empty() && rest.is_empty())
             .map_or(inner.into(), |(name, _)| name),
-        None if name[first.min(name.len())..].contains([',', ';', '\n']) => return None,
-        None => name.to_owned(),
+        None if name.graphemes(true).skip(1).any(|glyph| glyph.contains([',', ';', '\n'])) => return None,
+        None => name.clone(),
     };
     Some((name, text[end..].strip_prefix(is_assignment)?))
 }
@@ -218,6 +257,10 @@ mod tests {
             "a: 0.4\nb: 0.6",
             "{“a”: 0.4; ‘b’: 0.6}",
             "a=0.4 b=0.6,",
+            "a=0.4, and b=0.6",
+            "• a: 0.4\n• b: 0.6",
+            "𝑃(𝑎) = 0.4, 𝑃(𝑏) = 0.6",
+            "Pr(X=a)=0.4; P(X = b) = 0.6",
         ] {
             assert_eq!(items(typed), ["a→0.4", "b→0.6"], "{typed}");
         }
@@ -246,9 +289,10 @@ mod tests {
 
     #[test]
     fn any_name_survives_quoting() {
-        for name in
-            [" ", "\"", "\\", "'", ",", "=", "\n", "\0", "\u{202e}", "a b", "“", "\\\"", "\"\"", "P(a)"]
-        {
+        for name in [
+            " ", "\"", "\\", "'", ",", "=", "\n", "\0", "\u{202e}", "a b", "“", "\\\"", "\"\"", "P(a)", "𝑎",
+            "and a",
+        ] {
             assert_eq!(
                 items(&format!("{0}=1,{0}=2", quote(name))),
                 [format!("{name}→1"), format!("{name}→2")]

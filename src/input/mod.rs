@@ -32,7 +32,7 @@ pub(crate) use option::choice;
 pub use option::{Choice, Kind, OptionSpec};
 pub use settings::Settings;
 pub use source::{
-    SourceInput, as_list, describe_source, read_source, read_source_ending_in, read_source_over,
+    SourceInput, as_list, describe_source, read_counts, read_source, read_source_ending_in, read_source_over,
 };
 pub use symbols::{
     Unlisted, describe_alphabet, describe_spelling, nothing_given, read_message, read_symbols,

@@ -2,6 +2,7 @@
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::error::{Result, bail, error};
 use crate::model::{Notation, limits, visible};
@@ -19,6 +20,10 @@ pub fn parse_written(typed: &str, most_digits: usize) -> Result<(RBig, Notation)
         .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '.'))
     {
         bail!("{} is negative", quoted());
+    }
+    // Such as ½, which is 1⁄2 in one character.
+    if text.chars().count() == 1 && text.nfkc().any(|c| c == '⁄') && text != "⁄" {
+        return parse_written(&text.nfkc().collect::<String>(), most_digits);
     }
     if let Some(percent) = text.strip_suffix('%') {
         return Ok((decimal(percent)? / RBig::from(100), Notation::Decimals));
@@ -70,7 +75,9 @@ mod tests {
 
     #[test]
     fn equal_forms_are_equal() {
-        for typed in ["0.25", ".25", "0,25", "1/4", " 1 / 4 ", "25%", "25 %", "2.5e-1", "2.5E−1", "0.5/2"] {
+        for typed in
+            ["0.25", ".25", "0,25", "1/4", " 1 / 4 ", "25%", "25 %", "2.5e-1", "2.5E−1", "0.5/2", "¼"]
+        {
             assert_eq!(parse_number(typed), Ok(ratio(1u8, 4u8)), "{typed}");
         }
     }

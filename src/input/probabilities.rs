@@ -21,7 +21,10 @@ pub struct Weights {
 impl Weights {
     /// Reads a list as `--probs` takes it. Bare values are named by `names` if given, or else x1, x2, …
     pub fn parse(typed: &str, names: Option<&Alphabet>, bytes: bool) -> Result<Self> {
-        let items = list::parse_items(typed)?;
+        // A sentence's full stop comes along when it is pasted, and so does an invisible space.
+        let typed = typed.trim_end_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
+        let typed = typed.strip_suffix('.').filter(|rest| !rest.ends_with('.')).unwrap_or(typed);
+        let items = list::parse_pairs(typed).map_or_else(|| list::parse_items(typed), Ok)?;
         let is_bare = items.iter().any(|item| item.name.is_none());
         if let Some(names) = names.filter(|names| is_bare && names.len() != items.len()) {
             bail!(
@@ -86,7 +89,7 @@ fn check_sum(sum: &RBig, warnings: &mut Warnings) -> Result<()> {
     if is_near(100) {
         bail!("the probabilities sum to {shown}, not 1"; "If they are percentages, write % after each.");
     } else if !is_near(1) {
-        bail!("the probabilities sum to {shown}, not 1"; "Check for a missing or mistyped value, or give whole numbers as counts.");
+        bail!("the probabilities sum to {shown}, not 1"; "Check for a missing or mistyped value, or give counts as whole numbers without separators.");
     } else if !sum.is_one() {
         warnings.push(format!("The probabilities sum to {shown}, so each was divided by that."));
     }

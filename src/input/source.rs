@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::message::RawMessage;
 use super::probabilities::Weights;
 use super::standard::{MESSAGE, Order, PROBS, TABLE};
-use super::{Settings, TextFile, alphabet, coded, describe_spelling, list, table};
+use super::{OptionSpec, Settings, TextFile, alphabet, coded, describe_spelling, list, table};
 use crate::error::{Result, Warnings, bail, error};
 use crate::model::{Alphabet, Message, Notation, Source, Symbol, number};
 
@@ -38,6 +38,24 @@ pub fn read_source_over(
     warnings: &mut Warnings,
 ) -> Result<SourceInput> {
     read(settings, Some((alphabet, given_by)), None, warnings)
+}
+
+/// Whole numbers in an `option` that is written like `--probs`, as a source's counts. It must be given.
+pub fn read_counts(settings: &Settings, option: &OptionSpec, warnings: &mut Warnings) -> Result<SourceInput> {
+    let raw = RawMessage::read(settings, warnings)?;
+    let bytes = raw.as_ref().map_or(alphabet::wants_bytes(settings), RawMessage::is_bytes);
+    let listed = alphabet::read_alphabet(settings, bytes)?;
+    let source = settings.parsed(option, |typed| {
+        let weights = Weights::parse(typed, listed.as_ref(), bytes)?;
+        if weights.notation != Notation::Counts {
+            bail!("the values must be whole numbers");
+        }
+        let order = listed_order(&weights.alphabet, listed.as_ref(), "--alphabet", settings.choice())?;
+        weights.into_source(&order, warnings)
+    })?;
+    let source = source.ok_or_else(super::nothing_given)?;
+    let message = raw.map(|raw| raw.into_message_over(&source.alphabet, &option.title())).transpose()?;
+    Ok(SourceInput { source, message, counted: false })
 }
 
 fn read(

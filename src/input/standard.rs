@@ -28,6 +28,11 @@ pub const DECODE: OptionSpec =
     OptionSpec::text("decode", "CODED", "", "Run the decoder on this coded form").labelled("To decode");
 pub const DECODE_FILE: OptionSpec =
     OptionSpec::new("decode-file", Kind::Path, "Run the decoder on a file's coded form");
+/// For a decoder of files that other programs made.
+pub const COMPRESSED: OptionSpec =
+    OptionSpec::new("compressed", Kind::Path, "The file to unpack; - is standard input")
+        .positional()
+        .labelled("Packed file");
 pub const LENGTH: OptionSpec =
     OptionSpec::number("length", 1, limits::BYTES, None, "The number of symbols to decode");
 

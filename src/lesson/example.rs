@@ -14,6 +14,8 @@ use crate::problem::{Direction, Problem};
 use crate::trace::Cursor;
 
 const VERSION: i64 = 1;
+/// Parsed TOML takes many times the memory of its text.
+const MOST_BYTES: usize = 1 << 20;
 
 #[derive(Clone)]
 pub struct Example {
@@ -69,7 +71,11 @@ impl Example {
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty())
             .unwrap_or(Path::new("."));
-        Self::parse(path, &TextFile::read(path)?, Some(folder))
+        let text = TextFile::read(path)?;
+        if text.len() > MOST_BYTES {
+            bail!("{path} is larger than the limit of 1 MiB for an example"; "Put a long message in a file beside it, and name that with --file.");
+        }
+        Self::parse(path, &text, Some(folder))
     }
 
     /// An example may name files only if it has a `folder`, and then only inside it.
@@ -105,7 +111,12 @@ impl Example {
                 ));
             }
             Some(version) if version.get_ref().as_integer() != Some(VERSION) => {
-                let error = error!("this bitstep reads example files of version {VERSION}, not version {}", version.get_ref(); "A later version needs a later bitstep.");
+                let advice = if version.get_ref().is_integer() {
+                    "A later version needs a later bitstep."
+                } else {
+                    "Write it as a whole number, without quotes."
+                };
+                let error = error!("this bitstep reads example files of version {VERSION}, not version {}", version.get_ref(); "{advice}");
                 return Err(place(error, version.span().start));
             }
             Some(_) => {}

@@ -47,6 +47,23 @@ impl<T> Log<T> {
     }
 }
 
+impl<T: Copy> Log<T> {
+    /// Adds `count` items, each a copy of the one `distance` before it.
+    #[inline]
+    pub fn repeat(&mut self, distance: usize, count: usize) {
+        (0..count).for_each(|_| self.push(self[self.len() - distance]));
+    }
+
+    /// The items from `start` on, a chunk at a time.
+    pub fn slices_from(&self, start: usize) -> impl Iterator<Item = &[T]> {
+        let chunks = self.full.iter().map(|chunk| &chunk[..]).chain([&self.tail[..]]);
+        chunks
+            .skip(start / Self::CHUNK)
+            .enumerate()
+            .map(move |(index, chunk)| if index == 0 { &chunk[start % Self::CHUNK..] } else { chunk })
+    }
+}
+
 impl<T> Index<usize> for Log<T> {
     type Output = T;
 

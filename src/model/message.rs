@@ -60,6 +60,12 @@ impl Message {
         Ok(self)
     }
 
+    /// The same message, with its symbols numbered in the order of their character codes.
+    pub fn over_sorted_alphabet(self) -> Self {
+        let sorted = Arc::new(self.alphabet.select(&self.alphabet.sorted()));
+        self.translate(&sorted).expect("the alphabets have the same symbols")
+    }
+
     /// The same message over another alphabet, or the place of the first symbol which that lacks.
     pub fn translate(mut self, alphabet: &Arc<Alphabet>) -> Result<Self, (usize, String)> {
         let old = self.alphabet;

@@ -9,7 +9,7 @@ pub use outcome::Outcome;
 use crate::algorithms::{Algorithm, Dice};
 use crate::error::{Result, Warnings, error};
 use crate::input::standard::{
-    BYTES, CODED_FORMS, DECODE, DECODE_FILE, ENCODING, HEX, LENGTH, MESSAGE, MESSAGE_FORMS, TABLE,
+    ALPHABET, BYTES, CODED_FORMS, DECODE, DECODE_FILE, ENCODING, HEX, LENGTH, MESSAGE, MESSAGE_FORMS, TABLE,
 };
 use crate::input::{Kind, OptionSpec, Settings, coded};
 use crate::scene::{Link, Product};
@@ -76,7 +76,11 @@ impl Problem {
     }
 
     pub fn direction(&self) -> Direction {
-        if coded::is_given(&self.settings) { Direction::Decode } else { Direction::Encode }
+        if coded::is_given(&self.settings) || self.algorithm.unpacks_files() {
+            Direction::Decode
+        } else {
+            Direction::Encode
+        }
     }
 
     /// The algorithm, and the direction if it has two.
@@ -89,7 +93,10 @@ impl Problem {
     /// Whether nothing has been given to work on, but at most some conventions.
     pub fn lacks_input(&self) -> bool {
         let is_input = |option: &&OptionSpec| {
-            option.label.is_some() || matches!(option.kind, Kind::Path) || **option == HEX
+            option.label.is_some()
+                || matches!(option.kind, Kind::Path | Kind::Text { shape: "LIST", .. })
+                    && **option != ALPHABET
+                || **option == HEX
         };
         !self.algorithm.all_options().filter(is_input).any(|option| self.settings.has(option))
     }

@@ -58,10 +58,12 @@ pub struct Regions {
 }
 
 impl Player {
-    /// Opens a run, unless it turns out to be faulty within `patience`.
+    /// Opens a run, unless it turns out to be faulty within `patience`. A damaged file opens all the same.
     pub fn open(run: Run, patience: Duration) -> Result<Self> {
         let timeline = Timeline::new(run.first);
-        timeline.wait(patience)?;
+        timeline
+            .wait(patience)
+            .or_else(|fault| if run.problem.algorithm.unpacks_files() { Ok(()) } else { Err(fault) })?;
         let mut player = Self {
             problem: run.problem,
             timeline,

@@ -1,10 +1,12 @@
 //! Tests that run the `bitstep` binary. They are one crate so that they link once.
 
+mod beyond;
 mod command_line;
 mod dictionary;
 mod exports;
 mod huffman;
 mod lessons;
+mod real_input;
 mod screens;
 mod statistical;
 mod support;

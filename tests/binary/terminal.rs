@@ -221,7 +221,7 @@ fn a_live_recording_has_its_phases_and_resizes_even_when_the_run_is_killed() {
     assert_eq!(data("r"), ["120x40"]);
     assert!(!data("o").concat().contains("● rec"));
     let mut replay = Session::visualizer(&format!("replay '{}'", cast.display()));
-    replay.expect("frame 3/3 [merge]");
+    replay.expect("[merge]  120x40");
 }
 
 #[test]

@@ -67,6 +67,6 @@ fn a_pane_scrolls_enlarges_and_follows_the_action_again() {
 fn enter_opens_a_compared_coder_and_escape_returns() {
     let run = "compare abracadabra";
     assert_shows(run, "down down enter", "Shannon–Fano · encode");
-    assert_shows(run, "end up enter end", "message  abracadabra");
+    assert_shows(run, "down enter end", "message  a b");
     assert_eq!(screen(run, "down down enter right esc"), screen(run, "down down"));
 }

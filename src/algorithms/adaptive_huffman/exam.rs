@@ -1,6 +1,6 @@
 //! Questions about adaptive Huffman coding.
 
-use super::{AdaptiveHuffman, Event};
+use super::{AdaptiveHuffman, Event, Variant};
 use crate::algorithms::asking::ask;
 use crate::scene::text;
 use crate::trace::{Examine, Question};
@@ -20,11 +20,30 @@ impl Examine for AdaptiveHuffman {
                 false => text!("It is in the tree: send the path from the root to its leaf."),
             })),
             Event::Swapped { from, to } => {
-                let hint = text!("It is the highest-numbered node of weight {}.", self.tree.weight(to));
+                let hint = text!(
+                    "It is the highest-numbered {} of weight {}.",
+                    if self.variant == Variant::Fgk { "node" } else { "leaf" },
+                    self.tree.weight(to)
+                );
                 Some(
                     ask(
                         text!(
                             "Node #{} is next to gain 1. With which node number does it first trade places?",
+                            self.number(from)
+                        ),
+                        hint,
+                    )
+                    .count(self.number(to)),
+                )
+            }
+            Event::Raised { from, to, .. } if from != to => {
+                let hint = text!(
+                    "A leaf passes the inner nodes of its weight; an inner node passes the leaves that weigh 1 more."
+                );
+                Some(
+                    ask(
+                        text!(
+                            "Node #{} is next to gain 1. To which number does it slide?",
                             self.number(from)
                         ),
                         hint,

@@ -6,6 +6,7 @@ mod literals;
 mod narration;
 mod scene;
 mod tree;
+mod vitter;
 
 use self::literals::Literals;
 use self::tree::{Content, Rank, Tree};
@@ -13,7 +14,7 @@ use super::channel::{Channel, Receiver, Sender};
 use super::{Algorithm, Entrant, Topic};
 use crate::error::{Result, bail};
 use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
-use crate::input::{Choice, Unlisted};
+use crate::input::{Choice, Unlisted, choice};
 use crate::model::{Log, Symbol};
 use crate::trace::{Machine, State};
 
@@ -23,22 +24,25 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Adaptive,
     about: "A Huffman tree that is mended after every symbol",
     inputs: ALPHABET_INPUTS,
-    options: &[Literals::OPTION],
+    options: &[Variant::OPTION, Literals::OPTION],
     sample: &[(MESSAGE, "ABCCCAAAA"), (ALPHABET, "ABC")],
     entrants: &[Entrant::new("Adaptive Huffman")],
     invent: Some(|dice| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
     start: |settings, warnings| {
         let channel = Channel::read(settings, Unlisted::AllBytes, warnings)?;
-        let tree = Tree::new(channel.alphabet().len());
-        State::start(AdaptiveHuffman {
-            tree,
-            literals: settings.choice(),
-            channel,
-            swaps: Log::default(),
-            next: Task::Introduce,
-        })
+        State::start(AdaptiveHuffman::new(channel, settings.choice(), settings.choice()))
     },
 };
+
+choice! {
+    /// How the tree is updated
+    enum Variant as "variant" {
+        /// Faller, Gallager and Knuth: a node swaps with the highest of its weight
+        Fgk = "fgk",
+        /// algorithm Λ: a node slides past a block, and leaves stay below inner nodes
+        Vitter = "vitter",
+    }
+}
 
 /// The history lists the swaps of this many symbols. For a whole file they would outweigh the rest.
 const SYMBOLS_WITH_SWAPS: usize = 2000;
@@ -46,8 +50,11 @@ const SYMBOLS_WITH_SWAPS: usize = 2000;
 #[derive(Clone)]
 struct AdaptiveHuffman {
     tree: Tree,
+    variant: Variant,
     literals: Literals,
     channel: Channel,
+    /// In Vitter's update, the leaf that goes up after the root.
+    held: Option<Rank>,
     swaps: Log<Swap>,
     next: Task,
 }
@@ -68,6 +75,9 @@ enum Task {
     /// Swap this node with its leader, or go straight on to increment it.
     Update(Rank),
     Increment(Rank),
+    /// Vitter's first move for a leaf, and then his move for each node.
+    Lead(Rank),
+    Slide(Rank),
     Nothing,
 }
 
@@ -91,6 +101,12 @@ enum Event {
         node: Rank,
         passed_over: Option<Rank>,
     },
+    /// A node slid up, if `to` is not `from`, and gained 1.
+    Raised {
+        from: Rank,
+        to: Rank,
+        next: Option<Rank>,
+    },
     Finished,
 }
 
@@ -104,10 +120,16 @@ impl Machine for AdaptiveHuffman {
             Task::Code => self.code()?,
             Task::Split(symbol) => {
                 let leaf = self.tree.split(symbol);
-                (Event::Split { leaf }, Task::Update(leaf))
+                self.held = Some(leaf);
+                (
+                    Event::Split { leaf },
+                    if self.variant == Variant::Fgk { Task::Update(leaf) } else { Task::Slide(leaf - 1) },
+                )
             }
             Task::Update(node) => self.update(node),
             Task::Increment(node) => self.increment(node, None),
+            Task::Lead(leaf) => self.lead(leaf),
+            Task::Slide(node) => self.slide(node),
             Task::Nothing => return Ok(None),
         };
         self.next = next;
@@ -120,6 +142,25 @@ impl Machine for AdaptiveHuffman {
 }
 
 impl AdaptiveHuffman {
+    fn new(channel: Channel, variant: Variant, literals: Literals) -> Self {
+        Self {
+            tree: Tree::new(channel.alphabet().len()),
+            variant,
+            literals,
+            channel,
+            held: None,
+            swaps: Log::default(),
+            next: Task::Introduce,
+        }
+    }
+
+    #[inline]
+    fn note_swap(&mut self, from: Rank, to: Rank) {
+        if self.channel.pieces() <= SYMBOLS_WITH_SWAPS {
+            self.swaps.push(Swap { piece: self.channel.pieces() - 1, from, to });
+        }
+    }
+
     fn code(&mut self) -> Result<(Event, Task)> {
         let symbol = match &mut self.channel {
             Channel::Encode(sender) => send(sender, &self.tree, self.literals)?,
@@ -127,7 +168,10 @@ impl AdaptiveHuffman {
         };
         Ok(match symbol.map(|symbol| (symbol, self.tree.leaf(symbol))) {
             None => (Event::Finished, Task::Nothing),
-            Some((symbol, Some(leaf))) => (Event::Coded { symbol, leaf }, Task::Update(leaf)),
+            Some((symbol, Some(leaf))) => (
+                Event::Coded { symbol, leaf },
+                if self.variant == Variant::Fgk { Task::Update(leaf) } else { Task::Lead(leaf) },
+            ),
             Some((symbol, None)) => (Event::Coded { symbol, leaf: self.tree.nyt() }, Task::Split(symbol)),
         })
     }
@@ -141,9 +185,7 @@ impl AdaptiveHuffman {
             return self.increment(node, (leader != node).then_some(leader));
         }
         self.tree.swap(node, leader);
-        if self.channel.pieces() <= SYMBOLS_WITH_SWAPS {
-            self.swaps.push(Swap { piece: self.channel.pieces() - 1, from: node, to: leader });
-        }
+        self.note_swap(node, leader);
         (Event::Swapped { from: node, to: leader }, Task::Increment(leader))
     }
 
@@ -194,26 +236,37 @@ mod tests {
     use crate::error::Warnings;
     use crate::input::Settings;
 
-    #[test]
-    fn the_nodes_are_in_order_after_every_symbol() {
+    /// Calls `check` with the tree after each symbol's update.
+    fn after_every_symbol(variant: Variant, check: impl Fn(&Tree)) {
         let mut settings = Settings::default();
         settings.set(&MESSAGE, &"she sells sea shells by the sea shore; zzzzzzzzzzzz".repeat(3)).unwrap();
         let channel = Channel::read(&settings, Unlisted::AllBytes, &mut Warnings::new()).unwrap();
-        let mut coder = AdaptiveHuffman {
-            tree: Tree::new(256),
-            literals: Literals::Fixed,
-            channel,
-            swaps: Log::default(),
-            next: Task::Introduce,
-        };
-        while let Some(event) = coder.step().unwrap() {
-            let tree = &coder.tree;
-            if matches!(event, Event::Incremented { node: 0, .. }) {
-                assert!((1..tree.len()).all(|node| tree.weight(node) <= tree.weight(node - 1)));
-                let sum = |node| Some(tree.weight(tree.child(node, 0)?) + tree.weight(tree.child(node, 1)?));
-                assert!((0..tree.len()).all(|node| sum(node).is_none_or(|sum| sum == tree.weight(node))));
+        let mut coder = AdaptiveHuffman::new(channel, variant, Literals::Fixed);
+        while coder.step().unwrap().is_some() {
+            if matches!(coder.next, Task::Code) {
+                check(&coder.tree);
             }
         }
         assert_eq!(coder.tree.weight(0), 153);
+    }
+
+    #[test]
+    fn the_nodes_are_in_order_after_every_symbol() {
+        for variant in [Variant::Fgk, Variant::Vitter] {
+            after_every_symbol(variant, |tree| {
+                assert!((1..tree.len()).all(|node| tree.weight(node) <= tree.weight(node - 1)));
+                let sum = |node| Some(tree.weight(tree.child(node, 0)?) + tree.weight(tree.child(node, 1)?));
+                assert!((0..tree.len()).all(|node| sum(node).is_none_or(|sum| sum == tree.weight(node))));
+            });
+        }
+    }
+
+    #[test]
+    fn vitter_numbers_level_by_level_with_leaves_below_inner_nodes_of_their_weight() {
+        after_every_symbol(Variant::Vitter, |tree| {
+            let order = |node| (tree.weight(node), !tree.is_leaf(node));
+            assert!((1..tree.len()).all(|node| order(node) <= order(node - 1)));
+            assert!((1..tree.len()).all(|node| tree.codeword(node).len() >= tree.codeword(node - 1).len()));
+        });
     }
 }

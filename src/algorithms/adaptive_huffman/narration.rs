@@ -1,7 +1,7 @@
 //! The sentences of adaptive Huffman coding.
 
 use super::tree::{Content, Rank};
-use super::{AdaptiveHuffman, Event};
+use super::{AdaptiveHuffman, Event, Variant};
 use crate::model::{Symbol, number};
 use crate::scene::{Text, text, words};
 
@@ -38,8 +38,9 @@ impl AdaptiveHuffman {
         let tree = &self.tree;
         match event {
             Event::Introduced => text!(
-                "The tree starts as one leaf of weight 0: NYT, which stands for every symbol not yet transmitted. Nodes are numbered down from #{}, and a heavier node must never have a lower number.",
+                "The tree starts as one leaf of weight 0: NYT, which stands for every symbol not yet transmitted. Nodes are numbered down from #{}, and a heavier node must never have a lower number.{}",
                 ROOT_NUMBER,
+                (self.variant == Variant::Vitter).then_some(" Of one weight, leaves are lowest."),
             ),
             Event::Coded { symbol, leaf } => self.narrate_coding(symbol, leaf),
             Event::Split { leaf } => {
@@ -54,10 +55,12 @@ impl AdaptiveHuffman {
                 )
             }
             Event::Swapped { from, to } => text!(
-                "Before {} can gain 1, it must be the highest-numbered node of weight {}. That is {}, so the two trade places, with all that hangs below them.",
+                "Before {} can gain 1, it must be the highest-numbered {} of weight {}. That is {}, so the two trade places{}.",
                 self.called(to, from),
+                if self.variant == Variant::Fgk { "node" } else { "leaf" },
                 tree.weight(to),
                 self.called(from, to),
+                (self.variant == Variant::Fgk).then_some(", with all that hangs below them"),
             ),
             Event::Incremented { node: 0, .. } => text!(
                 "The root goes up to {}, the number of symbols so far. The update is done.",
@@ -75,8 +78,48 @@ impl AdaptiveHuffman {
                 };
                 text!("{}. So it goes up to {}; its parent is next.", reason, old + 1)
             }
+            Event::Raised { from, to, next } => self.narrate_raising(from, to, next),
             Event::Finished => self.channel.conclusion(),
         }
+    }
+
+    fn narrate_raising(&self, from: Rank, to: Rank, next: Option<Rank>) -> Text {
+        let (called, weight, is_leaf) = (self.called(to, from), self.tree.weight(to), self.tree.is_leaf(to));
+        let (kind, passed_weight) = if is_leaf { ("inner node", weight - 1) } else { ("leaf", weight) };
+        let raising = match from - to {
+            _ if to == 0 => text!("The root goes up to {}.", weight),
+            0 => text!(
+                "No {} of weight {} is ahead of {}, so it stays and goes up to {}.",
+                kind,
+                passed_weight,
+                called,
+                weight
+            ),
+            passed => text!(
+                "Ahead of {} {} of weight {}, so it slides past to #{}, and goes up to {}.",
+                called,
+                if passed == 1 {
+                    text!("is 1 {}", kind)
+                } else {
+                    text!("are {} {}", passed, if is_leaf { "inner nodes" } else { "leaves" })
+                },
+                passed_weight,
+                self.number(to),
+                weight
+            ),
+        };
+        let then = match next {
+            None => text!("The update is done."),
+            Some(next) if to == 0 => {
+                text!("Last comes {}, which had to wait since it is beside NYT.", self.called(next, next))
+            }
+            Some(next) => text!(
+                "Its {}parent, #{}, is next.",
+                (from != to).then_some(if is_leaf { "new " } else { "former " }),
+                self.number(next)
+            ),
+        };
+        text!("{} {}", raising, then)
     }
 
     fn narrate_coding(&self, symbol: Symbol, leaf: Rank) -> Text {

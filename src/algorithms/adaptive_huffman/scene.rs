@@ -1,7 +1,7 @@
 //! The panes and results of adaptive Huffman coding.
 
 use super::tree::{Rank, Tree};
-use super::{AdaptiveHuffman, Event, SYMBOLS_WITH_SWAPS};
+use super::{AdaptiveHuffman, Event, SYMBOLS_WITH_SWAPS, Variant};
 use crate::input::describe_alphabet;
 use crate::scene::{
     Column, Fact, Forest, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, TreeNode, text, words,
@@ -23,7 +23,8 @@ impl Explain for AdaptiveHuffman {
             Event::Introduced | Event::Finished => None,
             Event::Coded { .. } => Some(1),
             Event::Split { .. } => Some(2),
-            Event::Swapped { .. } => Some(4),
+            Event::Swapped { .. } => Some(if self.variant == Variant::Fgk { 4 } else { 3 }),
+            Event::Raised { .. } => Some(5),
             Event::Incremented { .. } => Some(5),
         };
         let coding = if self.channel.is_decoding() {
@@ -31,14 +32,17 @@ impl Explain for AdaptiveHuffman {
         } else {
             "  send its path, or NYT's"
         };
-        let listing = [
-            "for each symbol:",
-            coding,
-            "  if it is new, split NYT",
-            "  from its leaf to the root:",
-            "    swap with the highest equal",
-            "    add 1 to the weight",
-        ];
+        let update = match self.variant {
+            Variant::Fgk => {
+                ["  from its leaf to the root:", "    swap with the highest equal", "    add 1 to the weight"]
+            }
+            Variant::Vitter => [
+                "  swap with the highest equal",
+                "  from its leaf to the root:",
+                "    slide past a block, add 1",
+            ],
+        };
+        let listing = [["for each symbol:", coding, "  if it is new, split NYT"], update].concat();
         vec![
             Pane::new("History", Place::Side { width: 28 }, self.history(line.is_some())),
             Pane::new("Nodes", Place::Side { width: 28 }, self.nodes(*event)),
@@ -64,6 +68,7 @@ impl Event {
             Self::Coded { leaf: node, .. }
             | Self::Split { leaf: node }
             | Self::Swapped { to: node, .. }
+            | Self::Raised { to: node, .. }
             | Self::Incremented { node, .. } => Some(node),
             Self::Introduced | Self::Finished => None,
         }
@@ -73,6 +78,9 @@ impl Event {
         match self {
             Self::Split { leaf } => Mark::New.when(node >= leaf),
             Self::Swapped { from, to } => Mark::Current.when(node == from || node == to),
+            Self::Raised { from, to, .. } => {
+                Mark::New.when(node == to).or(Mark::Current.when((to..=from).contains(&node)))
+            }
             Self::Incremented { .. } => Mark::New.when(self.focus() == Some(node)),
             _ => Mark::Current.when(self.focus() == Some(node)),
         }
@@ -135,7 +143,11 @@ impl AdaptiveHuffman {
             ])
             .marked(Mark::Current.when(is_working && piece + 1 == channel.pieces()))
         };
-        Table::new(["symbol", "bits", "swaps"].map(Column::left), Rows::new(channel.pieces(), row))
-            .focus_on_last()
+        Table::new(
+            ["symbol", "bits", if self.variant == Variant::Fgk { "swaps" } else { "moves" }]
+                .map(Column::left),
+            Rows::new(channel.pieces(), row),
+        )
+        .focus_on_last()
     }
 }

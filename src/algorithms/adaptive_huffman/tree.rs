@@ -108,6 +108,20 @@ impl Tree {
         node - self.nodes[..node].iter().rev().take_while(|other| other.weight == weight).count()
     }
 
+    #[inline]
+    pub fn is_leaf(&self, node: Rank) -> bool {
+        !matches!(self.content(node), Content::Fork(_))
+    }
+
+    /// The last of the nodes straight ahead of `node` that have this weight and are leaves, or are not.
+    #[inline]
+    pub fn last_ahead(&self, node: Rank, weight: u32, are_leaves: bool) -> Rank {
+        node - (0..node)
+            .rev()
+            .take_while(|&other| self.weight(other) == weight && self.is_leaf(other) == are_leaves)
+            .count()
+    }
+
     /// Two nodes trade places, each with its subtree. The numbers stay with the places.
     pub fn swap(&mut self, one: Rank, other: Rank) {
         let (first, second) = (self.nodes[one], self.nodes[other]);

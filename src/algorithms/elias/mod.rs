@@ -33,12 +33,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
         ]
         .concat()
     }),
-    start: |settings, warnings| {
-        integer_code::start(
-            Elias { variant: settings.choice(), unary: settings.choice() },
-            settings,
-            warnings,
-        )
+    start: |settings, _| {
+        integer_code::start(Elias { variant: settings.choice(), unary: settings.choice() }, settings)
     },
 };
 

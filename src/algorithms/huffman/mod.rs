@@ -3,11 +3,13 @@
 //!
 //! Every way of settling a tie gives an optimal code, but not the same code. Hence the options.
 
+mod canonical;
 mod exam;
 mod scene;
 
 use dashu_int::UBig;
 
+use self::canonical::{CANONICAL, Canonical, LENGTHS};
 use super::symbol_code::{self, BLOCK, Builder, Method, OTHERS, Plan};
 use super::{Algorithm, Entrant, Topic, invent};
 use crate::input::standard::{MESSAGE, SOURCE_INPUTS};
@@ -20,15 +22,22 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::SymbolCodes,
     about: "Merge the two lightest trees until one is left",
     inputs: SOURCE_INPUTS,
-    options: &[Merged::OPTION, Zero::OPTION, RADIX, BLOCK, OTHERS, Method::OPTION],
+    options: &[Merged::OPTION, Zero::OPTION, RADIX, BLOCK, OTHERS, CANONICAL, LENGTHS, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Huffman").without_table()],
     invent: Some(invent::source),
     start: |settings, warnings| {
         let radix = settings.number(&RADIX) as u8;
-        symbol_code::start(settings, warnings, radix, |plan| {
-            Huffman::new(plan, settings.choice(), settings.choice())
-        })
+        let huffman = |plan: &Plan| Huffman::new(plan, settings.choice(), settings.choice());
+        if settings.has(&LENGTHS) {
+            canonical::from_lengths(settings, warnings, radix)
+        } else if settings.has(&CANONICAL) {
+            symbol_code::start(settings, warnings, radix, |plan| {
+                Ok(Canonical::new(plan, Some(huffman(plan))))
+            })
+        } else {
+            symbol_code::start(settings, warnings, radix, |plan| Ok(huffman(plan)))
+        }
     },
 };
 

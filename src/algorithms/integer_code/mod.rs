@@ -11,7 +11,7 @@ use dashu_int::UBig;
 pub use codeword::{Parser, Part, UnaryDigit, Writer, binary, tail};
 pub use scene::{ExplainCode, show};
 
-use crate::error::{Result, Warnings, error};
+use crate::error::{Result, error};
 use crate::input::standard::MESSAGE;
 use crate::input::{Settings, choice, coded, read_integers};
 use crate::model::{DigitReader, Log, Pieces, Sent};
@@ -85,11 +85,7 @@ pub enum Event {
     Finished,
 }
 
-pub fn start<C: ExplainCode>(
-    code: C,
-    settings: &Settings,
-    warnings: &mut Warnings,
-) -> Result<Box<dyn Cursor>> {
+pub fn start<C: ExplainCode>(code: C, settings: &Settings) -> Result<Box<dyn Cursor>> {
     let shift = u8::from(settings.choice::<Start>() == Start::Zero);
     let job = match coded::read(settings, |typed| coded::parse_digits(typed, 2))? {
         Some(digits) => Job::Decode {
@@ -98,7 +94,7 @@ pub fn start<C: ExplainCode>(
             pieces: Pieces::default(),
         },
         None => {
-            let numbers: Vec<UBig> = read_integers(settings, warnings)?;
+            let numbers: Vec<UBig> = read_integers(settings)?;
             if let Some(place) = numbers.iter().position(|n| n + shift < UBig::from(C::LEAST)) {
                 return Err(error!("number {} is 0, but this code starts at 1", place + 1; "Add --start 0 to code n as n + 1.").blame(MESSAGE.name));
             }

@@ -28,12 +28,23 @@ pub fn parse(
     if let Some(bits) = typed.trim().strip_prefix("0b") {
         return coded::parse_digits(bits, 2).map(Codes::Bits);
     }
-    let is_numeric =
-        typed.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ",;|()[]{}<>".contains(c));
+    let is_numeric = |text: &str| {
+        text.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ",;|()[]{}<>".contains(c))
+    };
+    // A list of numbers may come with its sentence's quotes and full stop.
+    let bare = typed.trim().trim_matches(['"', '\'', '“', '”', '‘', '’', '.']);
+    let typed = if is_numeric(bare)
+        && bare.trim().contains([' ', ','])
+        && bare.starts_with(|c: char| c.is_ascii_digit())
+    {
+        bare
+    } else {
+        typed
+    };
     // In `01<2>` the digits outside the brackets are symbols.
     let touches_bracket =
         typed.as_bytes().windows(2).any(|pair| matches!(pair, [b'0'..=b'9', b'<'] | [b'>', b'0'..=b'9']));
-    if is_numeric && !touches_bracket {
+    if is_numeric(typed) && !touches_bracket {
         return parse_integers(typed).map(Codes::Listed);
     }
     let parts = split(typed.trim());

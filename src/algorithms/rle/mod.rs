@@ -3,6 +3,7 @@
 mod delta;
 mod exam;
 mod notation;
+mod packbits;
 mod scene;
 pub mod scheme;
 
@@ -47,6 +48,8 @@ choice! {
         Escape = "escape",
         /// for integers: the differences other than 1, each with the number of 1s before it
         Delta = "delta",
+ /// as in TIFF: a header byte, then bytes to copy or one byte to repeat
+ PackBits = "packbits",
     }
 }
 
@@ -87,8 +90,10 @@ pub enum Event {
 
 fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let variant = settings.choice();
-    if variant == Variant::Delta {
-        return delta::start(settings, warnings);
+    match variant {
+        Variant::Delta => return delta::start(settings),
+        Variant::PackBits => return packbits::start(settings, warnings),
+        _ => {}
     }
     let message = if coded::is_given(settings) { None } else { Some(read_message(settings, warnings)?) };
     let mut namer = message

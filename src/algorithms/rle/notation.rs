@@ -1,11 +1,9 @@
-//! Runs as text: `@[3]ab@[4]c`. A count stands in brackets; a backslash protects `[`, itself, and
-//! whatever could not be typed (`\n`, `\xC3`, `\u{1b}`).
+//! Runs as text: `@[3]ab@[4]c`. A count stands in brackets, so a `[` that is a symbol is written `\[`.
 
 use std::sync::Arc;
 
-use unicode_segmentation::UnicodeSegmentation;
-
 use super::scheme::{Item, Packet, Scheme, Slot};
+use crate::algorithms::escapes;
 use crate::error::{Error, Result, bail, error};
 use crate::input::Namer;
 use crate::model::{Alphabet, Symbol, visible};
@@ -19,19 +17,7 @@ pub fn write(items: impl Iterator<Item = Item>, alphabet: &Alphabet) -> String {
 }
 
 fn write_symbol(symbol: Symbol, alphabet: &Alphabet) -> String {
-    let name = alphabet.name(symbol);
-    // A lone accent, for one, would join whatever stood before it.
-    let stands_alone = format!("a{name}a").graphemes(true).count() == 3 && !name.starts_with(['[', '\\']);
-    match (name, alphabet.byte(symbol)) {
-        ("[" | "\\", _) => format!("\\{name}"),
-        ("\n", _) => "\\n".into(),
-        (_, Some(byte)) if !(b' '..=b'~').contains(&byte) => format!("\\x{byte:02X}"),
-        _ if stands_alone && !name.chars().any(|c| visible::is_command(c) || c == '\u{feff}') => name.into(),
-        _ => format!(
-            "\\u{{{}}}",
-            name.chars().map(|c| format!("{:x}", c as u32)).collect::<Vec<_>>().join(" ")
-        ),
-    }
+    if alphabet.name(symbol) == "[" { "\\[".into() } else { escapes::write(symbol, alphabet) }
 }
 
 /// The packets in a coded form. If it cannot be read as printed, it is tried as notes write it:
@@ -50,7 +36,7 @@ pub fn parse(typed: &str, scheme: Scheme, mut namer: Namer) -> Result<(Vec<Packe
 
 fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
     let (mut rest, mut items) = (typed, Vec::new());
-    while let Some(first) = rest.graphemes(true).next() {
+    while let Some((name, after)) = escapes::read(rest) {
         let place = items.len() + 1;
         let bracketed = rest
             .strip_prefix('[')
@@ -63,33 +49,12 @@ fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
             rest = &after[1..];
             continue;
         }
-        let (name, after) = rest
-            .strip_prefix('\\')
-            .and_then(unescape)
-            .unwrap_or_else(|| (first.to_owned(), &rest[first.len()..]));
         items.push(Item::Symbol(
             namer.symbol(&name).map_err(|error| error.within(format_args!("token {place}")))?,
         ));
         rest = after;
     }
     Ok(items)
-}
-
-/// The symbol that follows a backslash, and the text after it.
-fn unescape(text: &str) -> Option<(String, &str)> {
-    if let Some((points, rest)) = text.strip_prefix("u{").and_then(|rest| rest.split_once('}')) {
-        let name = points
-            .split(' ')
-            .map(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?))
-            .collect::<Option<_>>()?;
-        return Some((name, rest));
-    }
-    match text.bytes().next()? {
-        b'[' | b'\\' => Some((text[..1].to_owned(), &text[1..])),
-        b'n' => Some(("\n".into(), &text[1..])),
-        b'x' => Some((Alphabet::byte_name(u8::from_str_radix(text.get(1..3)?, 16).ok()?), &text[3..])),
-        _ => None,
-    }
 }
 
 struct Reader<'a> {

@@ -26,7 +26,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     entrants: &[Entrant::new("Shannon–Fano").without_table()],
     invent: Some(invent::source),
     start: |settings, warnings| {
-        symbol_code::start(settings, warnings, 2, |plan| ShannonFano::new(plan, settings.choice()))
+        symbol_code::start(settings, warnings, 2, |plan| Ok(ShannonFano::new(plan, settings.choice())))
     },
 };
 

@@ -23,7 +23,7 @@ use super::measuring::Measure;
 use crate::error::{Result, Warnings};
 use crate::input::Settings;
 use crate::input::standard::LENGTH;
-use crate::model::{CodeTree, NodeId, Symbol};
+use crate::model::{CodeTree, Message, NodeId, Symbol};
 use crate::trace::{Cursor, Machine, State};
 
 /// One way of making a prefix code for a plan's leaves.
@@ -81,16 +81,24 @@ pub fn start<B: ExamineBuilder>(
     settings: &Settings,
     warnings: &mut Warnings,
     radix: u8,
-    builder: impl FnOnce(&Plan) -> B,
+    builder: impl FnOnce(&Plan) -> Result<B>,
 ) -> Result<Box<dyn Cursor>> {
-    let (plan, message) = Plan::read(settings, radix, warnings)?;
+    start_with(settings, Plan::read(settings, radix, warnings)?, builder)
+}
+
+/// Likewise, for a plan and a message that have been read already.
+pub fn start_with<B: ExamineBuilder>(
+    settings: &Settings,
+    (plan, message): (Plan, Option<Message>),
+    builder: impl FnOnce(&Plan) -> Result<B>,
+) -> Result<Box<dyn Cursor>> {
     State::start(SymbolCoder {
-        builder: builder(&plan),
-        channel: Channel::open(settings, &plan.source.alphabet, message, radix)?,
+        builder: builder(&plan)?,
+        channel: Channel::open(settings, &plan.source.alphabet, message, plan.radix)?,
+        stage: if plan.is_weighed { Stage::List } else { Stage::Build },
         decoder: Decoder::new(settings.choice(), settings.given_number(&LENGTH)),
         plan: Arc::new(plan),
         code: None,
-        stage: Stage::List,
     })
 }
 
@@ -112,10 +120,12 @@ impl<B: Builder> Machine for SymbolCoder<B> {
                         (None, Stage::Measure(0))
                     }
                 },
-                Stage::Measure(taken) => match Measure::all(self.plan.block).get(taken) {
-                    Some(&measure) => (Some(Event::Measured(measure)), Stage::Measure(taken + 1)),
-                    None => (None, if self.channel.is_none() { Stage::Done } else { Stage::Code }),
-                },
+                Stage::Measure(taken) => {
+                    match Measure::all(self.plan.block).get(taken).filter(|_| self.plan.is_weighed) {
+                        Some(&measure) => (Some(Event::Measured(measure)), Stage::Measure(taken + 1)),
+                        None => (None, if self.channel.is_none() { Stage::Done } else { Stage::Code }),
+                    }
+                }
                 Stage::Code => match self.code_a_little()? {
                     Some(event) => return Ok(Some(event)),
                     None => (Some(Event::Finished), Stage::Done),

@@ -34,9 +34,12 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
         let is_about_codes =
             !is_about_source && !has_own_table && (built.is_none() || highlight.lengthens_codewords);
 
-        let mut panes = vec![
-            Pane::new("Probabilities", SIDE, self.probabilities(event, block)).active_if(is_about_source),
-        ];
+        let mut panes = Vec::new();
+        if self.plan.is_weighed {
+            panes.push(
+                Pane::new("Probabilities", SIDE, self.probabilities(event, block)).active_if(is_about_source),
+            );
+        }
         if looks_up {
             panes.push(
                 Pane::new("Lookup", SIDE, self.lookup_table(event))
@@ -89,7 +92,7 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
                 lengthened.is_some_and(|node| tree.path(plan.leaf_of(block).index()).contains(&node));
             Row::new([
                 plan.block_label(block),
-                plan.blocks.show_probability(plan.blocks.weight(block)).to_text(),
+                plan.is_weighed.then(|| plan.blocks.show_probability(plan.blocks.weight(block))).to_text(),
                 is_complete.then_some(codeword.len()).to_text(),
                 text!(
                     "{}{}",
@@ -105,11 +108,15 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             Event::Measured(measure) => Some(*measure),
             _ => (self.stage >= Stage::Code).then_some(Measure::Bounds),
         };
-        let columns =
-            [Column::given("symbol"), Column::left("p"), Column::right("length"), Column::left("code")];
+        let columns = [
+            Column::given("symbol"),
+            Column::left(if plan.is_weighed { "p" } else { "" }),
+            Column::right("length"),
+            Column::left("code"),
+        ];
         Table::new(columns, Rows::new(plan.blocks.len(), row))
             .focus(current.or(first_lengthened).map_or(0, Symbol::index))
-            .footer(self.code.iter().flat_map(|code| measuring::footer(&code.measures, latest)))
+            .footer(self.measures().into_iter().flat_map(|measures| measuring::footer(measures, latest)))
     }
 
     fn lookup_table(&self, event: &Event<B::Event>) -> Table<'_> {
@@ -147,7 +154,7 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
                 name: tree
                     .symbol(id)
                     .map_or_else(|| is_dummy.then_some('∅').to_text(), |leaf| plan.leaf_label(leaf)),
-                value: plan.leaves.show_weight(&node.weight).to_text(),
+                value: plan.is_weighed.then(|| plan.leaves.show_weight(&node.weight)).to_text(),
                 children: node.children.clone(),
                 digit: node.digit,
                 lit: highlight.lit.contains(&id),
@@ -174,10 +181,12 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             Some(_) if self.decoder.method == Method::Table => &["peek, look up, and move on"],
             Some(_) => &["follow the branches to a leaf"],
         };
-        let lines = [&["find the probabilities"], B::LISTING, &["measure the code"], coding].concat();
+        let weighed = |line| Vec::from_iter(self.plan.is_weighed.then_some(line));
+        let (opening, measuring) = (weighed("find the probabilities"), weighed("measure the code"));
+        let lines = [&opening, B::LISTING, &measuring, coding].concat();
         let current = match event {
             Event::Listed | Event::Extended | Event::Grouped => Some(0),
-            Event::Built(event) => Some(1 + B::locate(event).1),
+            Event::Built(event) => Some(opening.len() + B::locate(event).1),
             Event::Measured(_) => Some(1 + B::LISTING.len()),
             Event::Sent(_) | Event::Read(_) => Some(lines.len() - 1),
             Event::Finished => None,

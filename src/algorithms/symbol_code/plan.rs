@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use crate::algorithms::source_view;
 use crate::error::{Result, Warnings, bail};
 use crate::input::{OptionSpec, Settings, SourceInput, parse_number, read_alphabet, read_source};
-use crate::model::{Alphabet, Digits, Message, Source, Spelling, Symbol, number};
+use crate::model::{Alphabet, Digits, Message, Notation, Source, Spelling, Symbol, number};
 use crate::scene::{Text, ToText};
 
 pub const BLOCK: OptionSpec =
@@ -24,6 +24,8 @@ pub struct Plan {
     pub source: Source,
     /// Whether the source is the message's own counts.
     pub counted: bool,
+    /// Whether the source's weights mean anything. A code that is given by its lengths needs none.
+    pub is_weighed: bool,
     pub block: usize,
     /// The source's extension, which for blocks of 1 is the source again.
     pub blocks: Source,
@@ -49,7 +51,16 @@ impl Plan {
         let SourceInput { source, message, counted } = read_source(settings, warnings)?;
         let block = settings.number(&BLOCK);
         let blocks = source.extension(block).map_err(|error| error.blame(BLOCK.name))?;
-        let mut plan = Self { leaves: blocks.clone(), source, counted, block, blocks, others: None, radix };
+        let mut plan = Self {
+            leaves: blocks.clone(),
+            source,
+            counted,
+            is_weighed: true,
+            block,
+            blocks,
+            others: None,
+            radix,
+        };
         if let Some(threshold) = settings.parsed(&OTHERS, parse_threshold)? {
             // Symbols that never occur still have their place in an alphabet that the user gave.
             let given = read_alphabet(settings, plan.source.alphabet.spelling() == Spelling::Bytes)?
@@ -57,6 +68,20 @@ impl Plan {
             plan.group_others(threshold, given, warnings)?;
         }
         Ok((plan, message))
+    }
+
+    pub fn unweighed(alphabet: &Arc<Alphabet>, radix: u8) -> Self {
+        let source = Source::new(Arc::clone(alphabet), vec![UBig::ONE; alphabet.len()], Notation::Counts);
+        Self {
+            leaves: source.clone(),
+            blocks: source.clone(),
+            source,
+            counted: false,
+            is_weighed: false,
+            block: 1,
+            others: None,
+            radix,
+        }
     }
 
     fn group_others(

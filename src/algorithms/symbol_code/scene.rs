@@ -6,7 +6,7 @@ use crate::algorithms::{measuring, source_view};
 use crate::error::Warnings;
 use crate::input::describe_source;
 use crate::input::standard::LENGTH;
-use crate::model::{CodeTree, NodeId, Symbol};
+use crate::model::{CodeTree, Measures, NodeId, Symbol};
 use crate::scene::{Fact, Pane, Product, Text, Value};
 use crate::trace::{Explain, Phase};
 
@@ -59,6 +59,10 @@ impl Highlight {
 }
 
 impl<B: Builder> SymbolCoder<B> {
+    pub(super) fn measures(&self) -> Option<&Measures> {
+        self.code.as_ref().filter(|_| self.plan.is_weighed).map(|code| &code.measures)
+    }
+
     pub(super) fn bits_with_table(&self, channel: &Channel) -> usize {
         channel.sizes().0 + TABLE_ENTRY_BITS * self.plan.leaves.len()
     }
@@ -84,8 +88,7 @@ impl<B: ExplainBuilder> Explain for SymbolCoder<B> {
     }
 
     fn totals(&self) -> Vec<Fact> {
-        let mut facts: Vec<Fact> =
-            self.code.iter().flat_map(|code| measuring::facts(&code.measures)).collect();
+        let mut facts: Vec<Fact> = self.measures().into_iter().flat_map(measuring::facts).collect();
         if let Some(channel) = &self.channel {
             facts.extend(channel.facts());
             facts.push(Fact::new(

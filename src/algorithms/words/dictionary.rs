@@ -9,6 +9,8 @@ use crate::error::{Result, bail};
 use crate::input::unquote;
 use crate::model::visible;
 
+const MOST_LISTED: usize = 1 << 20;
+
 pub type Word = Arc<[u8]>;
 
 #[derive(Clone)]
@@ -51,7 +53,9 @@ impl Dictionary {
                 Some(Err(_)) => bail!("{place} has an index that is no whole number"),
                 None => self.ages.back().map_or(0, |last| last + 1),
             };
-            if index >= self.capacity {
+            if self.ages.len() == MOST_LISTED {
+                bail!("it has more words than the limit of 1,048,576"; "Keep only the commonest.")
+            } else if index >= self.capacity {
                 bail!("{place} has the index {index}, but the highest that fits is {}", self.capacity - 1; "Use more --index-bits.");
             } else if self.words.contains_key(&index) || self.index_of(word.as_bytes()).is_some() {
                 bail!("{place} repeats an earlier word or its index");

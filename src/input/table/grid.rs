@@ -2,6 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::cells::is_digits;
 use crate::error::{Result, bail};
 use crate::input::list;
 
@@ -14,12 +15,28 @@ pub struct Cell {
     pub column: usize,
 }
 
+impl Cell {
+    pub fn place(&self) -> String {
+        format!("row {}, column {}", self.row, self.column)
+    }
+}
+
+const MOST_CELLS: usize = 1 << 20;
+
+fn check_size(cells: usize) -> Result<()> {
+    if cells > MOST_CELLS {
+        bail!("it has more than the limit of a million cells"; "Keep only the symbols and their weights.");
+    }
+    Ok(())
+}
+
 /// Lines of equally many cells, none of them empty throughout.
 pub type Grid = Vec<Vec<Cell>>;
 
 /// The file's cells under each separator that occurs in it, the likeliest first. A comma comes last,
 /// since beside any other it is probably a decimal comma.
 pub fn readings(text: &str) -> Result<Vec<Grid>> {
+    check_size(text.lines().count())?;
     // Excel may name the separator in a first line of its own.
     let stated = text
         .strip_prefix("sep=")
@@ -34,7 +51,10 @@ pub fn readings(text: &str) -> Result<Vec<Grid>> {
         |separator: &u8| text.lines().filter(|line| line.trim_end().as_bytes().contains(separator)).count();
     let most = separators.iter().map(parted).max().unwrap_or(0);
     separators.sort_by_key(|separator| 2 * parted(separator) <= most);
+    let is_one_column = text.lines().count() > 1
+        && text.lines().all(|line| line.trim().strip_prefix("0,").is_some_and(is_digits));
     if separators.is_empty()
+        || is_one_column
         || text.lines().all(|line| {
             line.split_whitespace().count() == 2 && !line.contains(['\t', ';']) && !line.contains(", ")
         })
@@ -47,6 +67,7 @@ pub fn readings(text: &str) -> Result<Vec<Grid>> {
 }
 
 fn split(text: &str, separator: u8, lines_before: usize) -> Result<Grid> {
+    check_size(text.bytes().filter(|&byte| byte == separator || byte == b'\n').count())?;
     let text = without_space_before_quotes(text, separator.into());
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -67,9 +88,7 @@ fn split(text: &str, separator: u8, lines_before: usize) -> Result<Grid> {
     }
     grid.retain(|cells| cells.iter().any(|cell| !cell.text.trim().is_empty()));
     let width = grid.iter().map(Vec::len).max().unwrap_or(0);
-    if width * grid.len() > 1 << 22 {
-        bail!("it has more than the limit of 4 million cells"; "Keep only the symbols and their weights.");
-    }
+    check_size(width * grid.len())?;
     for cells in &mut grid {
         let row = cells[0].row;
         cells.extend((cells.len() + 1..=width).map(|column| Cell { text: String::new(), row, column }));

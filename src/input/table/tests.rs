@@ -35,6 +35,12 @@ fn every_way_of_saving_gives_the_same_source() {
         "a,b,c\n0.5,0.3,0.2",
         "Exercise 3\nSymbol;a;b;c;Total\nProbability;0,5;0,3;0,2;1",
         "x,a,b,c\np,0.5,0.3,0.2",
+        "Letter counts,2024\nLetter,Count\na,5\nb,3\nc,2",
+        "Exercise,3\n\na,5\nb,3\nc,2",
+        "Symbol,Count\na,5\nb,3\nc,2\nTotal,10\nMean,3",
+        "a,5\nb,3\nc,2\nAll,10",
+        "a,5\nb,3\nc,2\nN,10",
+        "Symbol,Bit count,Frequency\na,1,5\nb,2,3\nc,2,2",
     ] {
         assert_eq!(read(text), Ok("a=1/2 b=3/10 c=1/5".into()), "{text}");
     }
@@ -45,6 +51,9 @@ fn digits_signs_and_the_space_can_be_symbols() {
     assert_eq!(read("symbol,count\n1,5\n2,3\n7,2"), Ok("1=1/2 2=3/10 7=1/5".into()));
     assert_eq!(read("0,0.5\n1,0.3\n2,0.2"), Ok("0=1/2 1=3/10 2=1/5".into()));
     assert_eq!(read("\" \",2\n\",\",1\n;,1\n\"\"\"\",1\np,1"), Ok(" =1/3 ,=1/6 ;=1/6 \"=1/6 p=1/6".into()));
+    assert_eq!(read("0,1\n.7,.3"), Ok("0=7/10 1=3/10".into()));
+    assert_eq!(read("0,5\n0,5"), Ok("x1=1/2 x2=1/2".into()));
+    assert_eq!(read("α,.25\nβ,.25\nΣ,.5"), Ok("α=1/4 β=1/4 Σ=1/2".into()));
     assert_eq!(read("0.5\n0.5"), Ok("x1=1/2 x2=1/2".into()));
 }
 
@@ -67,7 +76,30 @@ fn what_is_wrong_or_open_is_named_with_its_row() {
         ("symbol,p\na,0.5\n,0.3\nc,0.2", "row 3 has a weight but no symbol"),
         ("1,2\n3,4", "downwards or across"),
         ("just some words", "no row"),
+        ("Symbol,Count\na,1,200\nb,300", "row 2, column 3"),
+        ("Symbol,P\na,0,5\nb,0,5", "row 2, column 3"),
+        ("a,\nb,3\nc,2", "row 1"),
+        ("Symbol,Count,,Symbol,Count\na,5,,c,2\nb,3,,d,1", "column 4: a second table"),
+        ("a;4.000\nb;200\nc;15", "row 1, column 2"),
+        ("a,02-Jan\nb,04-Jan", "\"04-Jan\" is not a number"),
+        ("a,5\n,,3\nc,2", "row 2"),
+        (&"a,1\n".repeat(600_000), "limit"),
     ] {
         assert!(read(text).is_err_and(|error| error.to_string().contains(words)), "{text}: {:?}", read(text));
     }
+}
+
+#[test]
+fn whole_numbers_in_a_number_format_are_counts() {
+    assert!(
+        parse("a,4000.0\nb,1.25E+03", false, &mut Warnings::new()).unwrap().notation
+            == crate::model::Notation::Counts
+    );
+}
+
+#[test]
+fn a_total_that_is_not_the_sum_is_warned_of() {
+    let mut warnings = Warnings::new();
+    parse("word,count\nthe,5\nof,3\nsum,2", false, &mut warnings).unwrap();
+    assert_eq!(warnings, ["Row 4 was left out as the total, though the rows above add up to 8."]);
 }

@@ -1,0 +1,108 @@
+//! Move-to-front: send a symbol's position in a list, then move it to the front. A symbol that came
+//! lately gets a small number, and a run becomes zeros.
+
+mod scene;
+
+use std::sync::Arc;
+
+use super::ledger::Ledger;
+use super::{Algorithm, Topic};
+use crate::error::{Result, Warnings, bail};
+use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
+use crate::input::{Settings, Unlisted, coded, parse_integers, read_message, read_symbols, wants_bytes};
+use crate::model::{Log, Symbol};
+use crate::trace::{Cursor, Machine, State};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    command: "mtf",
+    title: "Move-to-front",
+    topic: Topic::Beyond,
+    about: "Each symbol's place in a list of the latest first",
+    inputs: ALPHABET_INPUTS,
+    options: &[],
+    sample: &[(MESSAGE, "nnbaaa")],
+    entrants: &[],
+    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
+    start,
+};
+
+#[derive(Clone)]
+struct MoveToFront {
+    ledger: Ledger,
+    list: Vec<Symbol>,
+    /// What a decoder has been given.
+    given: Arc<Vec<u16>>,
+    positions: Log<u16>,
+    last: Option<Event>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Event {
+    Introduced,
+    /// The symbol now at the front came from this position.
+    Moved(usize),
+    Finished,
+}
+
+fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
+    let (ledger, given) = if coded::is_given(settings) {
+        let unlisted = if wants_bytes(settings) { Unlisted::AllBytes } else { Unlisted::OwnSymbols };
+        let alphabet = read_symbols(settings, unlisted, warnings)?.0;
+        let given = coded::require(settings, |typed| parse(typed, alphabet.len()))?;
+        (Ledger::decoding(alphabet, given.len(), given.len())?, given)
+    } else {
+        let message = read_message(settings, warnings)?;
+        (
+            Ledger::encoding(if settings.has(&ALPHABET) { message } else { message.over_sorted_alphabet() }),
+            Vec::new(),
+        )
+    };
+    State::start(MoveToFront {
+        list: ledger.alphabet().symbols().collect(),
+        ledger,
+        given: Arc::new(given),
+        positions: Log::default(),
+        last: None,
+    })
+}
+
+fn parse(typed: &str, symbols: usize) -> Result<Vec<u16>> {
+    let positions: Vec<u16> = parse_integers(typed)?;
+    if let Some(place) = positions.iter().position(|&position| usize::from(position) >= symbols) {
+        bail!("number {}, {}, is past the end of the list, whose last position is {}", place + 1, positions[place], symbols - 1; "Positions count from 0; check --alphabet too.");
+    }
+    Ok(positions)
+}
+
+#[inline]
+fn move_to_front(list: &mut [Symbol], position: usize) {
+    list[..=position].rotate_right(1);
+}
+
+impl Machine for MoveToFront {
+    type Event = Event;
+
+    #[inline]
+    fn step(&mut self) -> Result<Option<Event>> {
+        let found =
+            self.ledger.rest().first().and_then(|next| self.list.iter().position(|symbol| symbol == next));
+        let position = found.or(self.given.get(self.positions.len()).map(|&position| position.into()));
+        self.last = Some(match (self.last, position) {
+            (None, _) => Event::Introduced,
+            (Some(Event::Finished), _) => return Ok(None),
+            (_, None) => Event::Finished,
+            (_, Some(position)) => {
+                move_to_front(&mut self.list, position);
+                self.ledger.put([self.list[0]])?;
+                self.ledger.close(1, 0);
+                self.positions.push(position as u16);
+                Event::Moved(position)
+            }
+        });
+        Ok(self.last)
+    }
+
+    fn footprint(&self) -> usize {
+        size_of_val(&*self.list)
+    }
+}

@@ -1,0 +1,122 @@
+//! Every parser and decoder, fed arbitrary and damaged input: an answer or a clear error, never a panic.
+
+use super::problems::{Length, for_each_run};
+use super::{appearance, decoder_of};
+use crate::algorithms::{CATALOGUE, Dice};
+use crate::error::{Result, Warnings};
+use crate::input::standard::{DECODE, TABLE};
+use crate::input::{Cast, Kind, TextFile};
+use crate::lesson::{Example, check::check};
+use crate::problem::Problem;
+use crate::tui::Script;
+
+#[rustfmt::skip]
+const FRAGMENTS: &[&str] = &[
+    "0", "1", "1", "2", "9", "255", "65536", "99999999999999999999", "0b", "0x", "FF", "80", ".", ",", ", ", ";", " ", "\t",
+    "\n", "a", "b", "e", "-", "−", "/", "%", "=", ":", "(", ")", "[", "]", "<", ">", "{", "}", "\"", "'", "“", "\\", "\\u{",
+    "P(", "(X", "and ", "null", "total", "@", "$", "é", "\u{301}", "🙂", "𝑎", "½", "\x1b", "\0",
+];
+
+/// Enough to pass the end of any exam's problem, without following a run that a damaged count made long.
+const MOST_STEPS: usize = 5000;
+
+/// A text with a few stretches cut out, repeated or replaced; now and then with nothing of it left.
+fn damaged(text: &str, dice: &mut Dice) -> String {
+    let mut pieces: Vec<&str> = text.split_inclusive(|_| true).collect();
+    if dice.between(0, 4) == 0 {
+        pieces = (0..dice.between(0, 12)).map(|_| dice.pick(FRAGMENTS)).collect();
+    }
+    for _ in 0..dice.between(1, 3) {
+        let from = dice.between(0, pieces.len());
+        let to = pieces.len().min(from + dice.pick(&[0, 0, 1, 1, 2, 5, 1000]));
+        let replacement = match dice.between(0, 3) {
+            0 => Vec::new(),
+            1 => pieces[from..to].repeat(2),
+            _ => vec![dice.pick(FRAGMENTS)],
+        };
+        pieces.splice(from..to, replacement);
+    }
+    pieces.concat()
+}
+
+fn assert_clear<T>(input: &dyn std::fmt::Debug, attempt: impl FnOnce() -> Result<T>) {
+    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempt));
+    if let Err(error) = outcome.unwrap_or_else(|_| panic!("{input:?} caused a panic")) {
+        let said = error.to_string();
+        assert!(
+            said.len() > 10 && said.lines().count() <= 2 && !said.contains(['\x1b', '\0']),
+            "{input:?} gave {said:?}"
+        );
+    }
+}
+
+/// Runs a problem, and shows what a user would see at its end.
+fn run_through(problem: Problem) -> Result<()> {
+    let mut state = problem.start()?.first;
+    if !state.advance(MOST_STEPS)? {
+        drop((state.totals(), state.product(), state.warnings()));
+    }
+    assert!(!appearance(state.as_ref()).is_empty());
+    Ok(())
+}
+
+#[test]
+fn decoders_and_the_checker_take_any_coded_form() {
+    let mut dice = Dice::new(1);
+    for algorithm in CATALOGUE {
+        for_each_run(algorithm, Length::Short, 30, |run| {
+            let Some(mut problem) = decoder_of(&run).map(|decoder| decoder.problem) else { return Ok(()) };
+            let (coded, last) = (problem.settings.text(&DECODE).unwrap().to_owned(), run.first.finished()?);
+            for _ in 0..10 {
+                problem.settings.set(&DECODE, &damaged(&coded, &mut dice))?;
+                assert_clear(&problem.to_args(), || run_through(problem.clone()));
+            }
+            let answer = damaged(&coded, &mut dice);
+            assert_clear(&(run.problem.to_args(), &answer), || {
+                check(&run.problem, run.first.as_ref(), last.as_ref(), &answer)
+            });
+            Ok(())
+        });
+    }
+}
+
+#[test]
+fn every_option_takes_any_text() {
+    let mut dice = Dice::new(2);
+    for algorithm in CATALOGUE {
+        for option in algorithm.all_options() {
+            let Kind::Text { example, .. } = option.kind else { continue };
+            for _ in 0..40 {
+                let mut problem = Problem::sample(algorithm);
+                let value = damaged(problem.settings.text(option).unwrap_or(example), &mut dice);
+                problem.settings.set(option, &value).unwrap();
+                assert_clear(&problem.to_args(), || run_through(problem));
+            }
+        }
+    }
+}
+
+#[test]
+fn file_readers_take_any_text() {
+    let table = "Exercise 3\nsymbol;count;p\n\"a\";5;0,5\nb;3;30%\nc;2;1/5\nTotal;10;1";
+    let example = "version = 1\ntitle = \"t\"\nargs = \"lzw abab\"\nnote = \"n\"\nnote_at = 2\n[expect]\ntokens = [97, 98]\n[starts]\ntokens = [97]";
+    let cast = "{\"version\": 2, \"width\": 8, \"height\": 2}\n[0.5, \"o\", \"a\"]\n[1, \"r\", \"9x3\"]\n[2, \"m\", \"b\"]";
+    let (mut dice, file) = (Dice::new(3), tempfile::NamedTempFile::new().unwrap());
+    let mut tabled = Problem::new(&CATALOGUE[0]);
+    tabled.settings.set(&TABLE, file.path().to_str().unwrap()).unwrap();
+    for _ in 0..1500 {
+        let text = damaged(dice.pick(&[table, "a,b,c\n0.5,0.3,0.2", "a,5\nb,3"]), &mut dice);
+        std::fs::write(&file, &text).unwrap();
+        assert_clear(&text, || tabled.clone().start());
+        let text = damaged(example, &mut dice);
+        assert_clear(&text, || Example::parse("the example", &text, None)?.start());
+        let text = damaged(cast, &mut dice);
+        assert_clear(&text, || Cast::parse(&text, &mut Warnings::new()));
+        let text = damaged("right type:\"a b\" wait:0.5 end", &mut dice);
+        assert_clear(&text, || Script::parse(&text));
+        let bytes: Vec<u8> = (0..dice.between(0, 9))
+            .map(|_| dice.pick(&[0, 0xff, 0xfe, 0xef, 0xbb, 0xbf, 0xd8, b'a', b'\r']))
+            .collect();
+        assert_clear(&bytes, || TextFile::decode(&bytes, None));
+    }
+}
