@@ -59,14 +59,13 @@ impl Session {
     /// Types a step's number into the prompt, short of Enter.
     pub fn type_step(&mut self, step: usize) {
         write!(self.keyboard, ":{step}").unwrap();
-        while self.terminal.screen().hide_cursor() || !self.line_of_cursor().ends_with(&step.to_string()) {
+        let is_typed = |screen: String| {
+            screen.contains("esc cancel")
+                && screen.split_whitespace().any(|word| word.trim_end_matches('_') == step.to_string())
+        };
+        while !is_typed(self.terminal.screen().contents()) {
             self.read();
         }
-    }
-
-    fn line_of_cursor(&self) -> String {
-        let (row, column) = self.terminal.screen().cursor_position();
-        self.terminal.screen().contents_between(row, 0, row, column)
     }
 
     /// The time until this step is on screen.

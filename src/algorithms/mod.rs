@@ -183,3 +183,17 @@ impl Algorithm {
         self.all_options().find(|option| option.name == name)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_docs_name_every_command_and_option() {
+        let docs = include_str!("../../docs/algorithms.md");
+        for algorithm in CATALOGUE {
+            let names = algorithm.options.iter().map(OptionSpec::title).chain([algorithm.command.to_owned()]);
+            names.for_each(|name| assert!(docs.contains(&name), "docs/algorithms.md lacks {name}"));
+        }
+    }
+}

@@ -44,6 +44,8 @@ struct Entry {
     parent: Id,
     length: u32,
     uses: u32,
+    /// The entry for its first few symbols, so that showing a long phrase does not walk all of it.
+    start: Id,
     symbol: Symbol,
     first: Symbol,
 }
@@ -58,6 +60,7 @@ pub struct PhraseBook {
     permanent: usize,
 }
 
+const START_LENGTH: u32 = 20;
 const ID_BITS: u32 = 24;
 
 #[inline]
@@ -68,7 +71,8 @@ fn key(parent: Id, symbol: Symbol) -> u64 {
 impl PhraseBook {
     /// The empty phrase, and a phrase for each of `symbols`.
     pub fn new(symbols: impl Iterator<Item = Symbol>) -> Self {
-        let empty = Entry { parent: EMPTY, length: 0, uses: 0, symbol: Symbol(0), first: Symbol(0) };
+        let empty =
+            Entry { parent: EMPTY, length: 0, uses: 0, start: EMPTY, symbol: Symbol(0), first: Symbol(0) };
         let mut book = Self { entries: vec![empty], children: vec![0; 64], permanent: 0 };
         symbols.for_each(|symbol| _ = book.add(EMPTY, symbol));
         Self { permanent: book.len(), ..book }
@@ -111,11 +115,12 @@ impl PhraseBook {
     }
 
     pub fn add(&mut self, parent: Id, symbol: Symbol) -> Id {
-        let Entry { length, first, .. } = self.entries[parent as usize];
+        let Entry { length, first, start, .. } = self.entries[parent as usize];
         self.entries.push(Entry {
             parent,
             length: length + 1,
             uses: 0,
+            start: if length < START_LENGTH { self.len() as Id } else { start },
             symbol,
             first: if parent == EMPTY { symbol } else { first },
         });
@@ -185,8 +190,12 @@ impl PhraseBook {
         let mut renumbered: Vec<Id> = (0..self.len() as Id).collect();
         for (&old, new) in kept.iter().zip(self.permanent..) {
             renumbered[old] = new as Id;
-            self.entries[new] =
-                Entry { parent: renumbered[self.entries[old].parent as usize], ..self.entries[old] };
+            let entry = self.entries[old];
+            self.entries[new] = Entry {
+                parent: renumbered[entry.parent as usize],
+                start: renumbered[entry.start as usize],
+                ..entry
+            };
         }
         self.entries.truncate(self.permanent + kept.len());
         self.entries.iter_mut().for_each(|entry| entry.uses = 0);

@@ -35,7 +35,11 @@ pub struct View<'a, F> {
 
 impl<'a, F: Fn(Id) -> Option<usize> + Copy + 'a> View<'a, F> {
     pub fn phrase(&self, id: Id) -> Text {
-        if id == EMPTY { text!("(empty)") } else { words::phrase(self.alphabet, self.book.phrase(id), 16) }
+        if id == EMPTY {
+            text!("(empty)")
+        } else {
+            words::phrase(self.alphabet, self.book.phrase(self.book.entries[id as usize].start), 16)
+        }
     }
 
     /// `ab (256)`

@@ -16,6 +16,9 @@ const MOST_NODES: usize = 600;
 /// Of a longer row of roots or children, only this many around the focus are drawn.
 const MOST_SIBLINGS: usize = 260;
 
+/// Of a longer way down to the focus, only the end is drawn.
+const MOST_DEPTH: usize = 100;
+
 pub fn draw(forest: &Forest, view: Viewport) -> Picture {
     let unfolded = Unfolded::new(forest, if view.is_page { usize::MAX } else { MOST_NODES });
     let fits_across = |drawing: &Drawing| drawing.canvas.width() <= view.width;
@@ -45,7 +48,13 @@ impl Unfolded {
     fn new(forest: &Forest, most_nodes: usize) -> Self {
         let mut unfolded = Self { nodes: Vec::new(), roots: Vec::new(), focus: None };
         let mut pending = VecDeque::new();
-        unfolded.roots = unfolded.add_siblings(forest, &forest.roots, 0, most_nodes, &mut pending);
+        let skipped =
+            if most_nodes == MOST_NODES { forest.focus.len().saturating_sub(MOST_DEPTH) } else { 0 };
+        let roots = if skipped > 0 { &forest.focus[skipped..=skipped] } else { &forest.roots[..] };
+        unfolded.roots = unfolded.add_siblings(forest, roots, skipped, most_nodes, &mut pending);
+        if skipped > 0 {
+            unfolded.nodes[0].name = text!("… {} above, {}", skipped, unfolded.nodes[0].name);
+        }
         while let Some((place, id, depth)) = pending.pop_front() {
             let children = std::mem::take(&mut unfolded.nodes[place].children);
             if forest.focus.get(depth) == Some(&id) || unfolded.nodes.len() < most_nodes {
