@@ -97,7 +97,7 @@ impl IntegerCode for Fibonacci {
 impl ExplainCode for Fibonacci {
     fn rule(&self) -> Text {
         text!(
-            "The bits stand for 1, 2, 3, 5, 8, 13, … from the left. Take the largest that fits, again and again. That never takes two neighbours, so one more 1 can mark the end."
+            "The bits stand for 1, 2, 3, 5, 8, 13, … from the left. Keep taking the largest that fits. No two are neighbours, so one more 1 marks the end."
         )
     }
 
@@ -123,7 +123,10 @@ impl ExplainCode for Fibonacci {
     fn writing(&self, part: &Part<Role>, n: &UBig) -> Text {
         let sum = greedy_sum(n);
         let Some(turn) = sum.iter().position(|(_, term)| *term == part.value) else {
-            return text!("Nothing is left, so close with a second 1.");
+            return text!(
+                "Nothing is left after {}, so close with a second 1.",
+                words::series(sum.iter().rev().map(|(_, term)| show(term)), " + ")
+            );
         };
         let left: UBig = sum[..=turn].iter().map(|(_, term)| term).sum();
         text!(

@@ -2,7 +2,7 @@
 
 use super::Solved;
 use crate::model::{number, visible};
-use crate::scene::{Content, Fact, Pane, Purpose, Row, Rows, Table, Text, ToText, Value};
+use crate::scene::{Column, Content, Fact, Pane, Purpose, Row, Rows, Table, Text, ToText, Value};
 
 impl Solved<'_> {
     pub fn title(&self) -> Text {
@@ -56,19 +56,19 @@ impl Solved<'_> {
 }
 
 fn emptied(table: Table<'_>) -> Table<'_> {
-    let given: Vec<bool> = table.columns.iter().map(|column| column.is_given).collect();
-    let (rows, count) = (table.rows, table.columns.iter().filter(|column| !column.ornament).count());
+    let Table { columns, rows, .. } = table;
+    let kept: Vec<Column> = columns.iter().copied().filter(|column| !column.ornament).collect();
     let length = rows.len();
     let row = move |index: usize| {
-        let kept = rows
-            .get(index)
-            .cells
-            .into_iter()
-            .zip(&given)
-            .map(|(cell, &is_given)| if is_given { cell } else { Text::default() });
-        Row::new(kept.chain(std::iter::repeat(Text::default())).take(count))
+        let cells =
+            columns.iter().zip(rows.get(index).cells.into_iter().chain(std::iter::repeat(Text::default())));
+        Row::new(
+            cells
+                .filter(|(column, _)| !column.ornament)
+                .map(|(column, cell)| if column.is_given { cell } else { Text::default() }),
+        )
     };
-    Table::new(&table.columns[..count], Rows::new(length, row))
+    Table::new(kept, Rows::new(length, row))
 }
 
 /// A line for each fact, and for each record of a fact that has several.

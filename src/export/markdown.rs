@@ -25,7 +25,7 @@ pub fn solution(solved: &Solved, out: &mut dyn Write) -> Result<(), Failure> {
             )?)
         })?;
     }
-    writeln!(out, "\n## Working")?;
+    writeln!(out, "\n## Tables and figures")?;
     for (title, content) in solved.figures() {
         writeln!(out, "\n### {}\n", escaped(title))?;
         match content {

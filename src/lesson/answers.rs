@@ -149,7 +149,7 @@ pub fn in_words<'a>(asked: impl Iterator<Item = &'a String>, result: &'a Fields)
     Text::join(
         fields
             .into_iter()
-            .map(|(key, value)| text!("{}: {}", key.replace('_', " "), shown(value).shortened(400))),
+            .map(|(key, value)| text!("{} = {}", key.replace('_', " "), shown(value).shortened(400))),
         "; ",
     )
 }

@@ -188,7 +188,12 @@ impl Example {
             args,
             expect: answers::to_expect(problem, last),
         };
-        toml::to_string(&written).map_err(|fault| error!("the problem cannot be written as TOML: {fault}"))
+        let text = toml::to_string(&written)
+            .map_err(|fault| error!("the problem cannot be written as TOML: {fault}"))?;
+        if text.len() > MOST_BYTES {
+            bail!("the example would be larger than the limit of 1 MiB"; "Write one by hand that names the input with --file.");
+        }
+        Ok(text)
     }
 }
 

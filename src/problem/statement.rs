@@ -22,23 +22,31 @@ impl Problem {
                 format!("“{}”", brief(value))
             })
         };
-        let task = match (self.direction(), subject(&MESSAGE_FORMS)) {
-            (Direction::Decode, _) => format!("Decode {}.", subject(&CODED_FORMS).unwrap_or_default()),
-            (_, Some(message)) if self.algorithm.has_two_directions() => format!("Encode {message}."),
-            (_, Some(message)) => format!("{}, for {message}.", self.algorithm.about),
-            (_, None) => format!("{}.", self.algorithm.about),
+        let forms: &[_] = match self.direction() {
+            _ if self.algorithm.unpacks_files() => self.algorithm.inputs,
+            Direction::Encode => &MESSAGE_FORMS,
+            Direction::Decode => &CODED_FORMS,
         };
-        let is_subject = |option| {
-            MESSAGE_FORMS.contains(option) && self.direction() == Direction::Encode
-                || CODED_FORMS.contains(option)
+        let task = match (self.direction(), subject(forms), self.algorithm.has_two_directions()) {
+            (Direction::Decode, coded, _) => format!("Decode {}.", coded.unwrap_or_default()),
+            (_, Some(message), true) => format!("Encode {message}."),
+            (_, Some(message), false) => format!("{}, for {message}.", self.algorithm.about),
+            (_, None, true)
+                if !settings
+                    .given()
+                    .any(|(option, _)| option.label.is_some() && self.algorithm.options.contains(option)) =>
+            {
+                "Build the code.".into()
+            }
+            (_, None, _) => format!("{}.", self.algorithm.about),
         };
-        let givens = settings.given().filter(|(option, _)| !is_subject(option)).map(|(option, value)| {
+        let givens = settings.given().filter(|(option, _)| !forms.contains(option)).map(|(option, value)| {
             let name = option.label.map_or_else(
                 || option.name[..1].to_uppercase() + &option.name[1..].replace('-', " "),
                 str::to_owned,
             );
             match option.kind {
-                Kind::Flag => format!(" {name}: yes."),
+                Kind::Flag => format!(" {}.", option.help),
                 _ if *option == PROBS && !value.contains([' ', '"']) => {
                     format!(" {name}: {}.", brief(&value.replace(',', ", ")))
                 }
@@ -53,7 +61,9 @@ impl Problem {
         let mut problem = self.clone();
         for (option, _) in self.settings.given().filter(|(option, _)| matches!(option.kind, Kind::Path)) {
             problem.settings.unset(option);
-            let (inline, text) = if *option == FILE {
+            let (inline, text) = if self.algorithm.unpacks_files() {
+                (Some(&HEX), number::hex(&self.settings.file(option)?.unwrap_or_default().1))
+            } else if *option == FILE {
                 match RawMessage::read(&self.settings, &mut Warnings::new())? {
                     Some(RawMessage::Text(text)) => (self.algorithm.option(MESSAGE.name), text),
                     raw => (

@@ -83,7 +83,12 @@ impl Fact {
             Value::Holds(holds) => if *holds { "yes" } else { "no" }.into(),
             Value::Records(records) => number::grouped(records.len()),
             Value::Text(text) => visible::line(text).into(),
-            Value::Texts(texts) => visible::line(&texts.join("; ")).into(),
+            Value::Texts(texts) => {
+                const MOST: usize = 100;
+                let more = texts.len().checked_sub(MOST + 1).map(|more| format!("; and {} more", more + 1));
+                visible::line(&texts[..texts.len().min(MOST)].join("; ")).into_owned()
+                    + &more.unwrap_or_default()
+            }
         };
         format!("{value} {}", self.unit).trim_end().to_owned()
     }

@@ -51,7 +51,7 @@ pub fn series<T: ToText>(terms: impl ExactSizeIterator<Item = T>, separator: &st
 /// The sentence that ends an encoding.
 pub fn size_verdict(bits: usize, original_bits: usize) -> Text {
     let sizes = text!("{} against {} uncompressed", number::counted(bits, "bit"), original_bits);
-    if bits == 0 {
+    if bits == 0 || original_bits == 0 {
         return text!("{}.", sizes);
     }
     let factor = number::rounded(original_bits as f64 / bits as f64, 3);

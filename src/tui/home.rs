@@ -18,7 +18,7 @@ pub struct Home {
     pub shelf: Shelf,
     /// A place among the shelf's entries.
     pub selected: usize,
-    /// The words that examples are being searched for, while the keys go there.
+    /// The words that are being searched for, while the keys go there.
     pub search: Option<Input>,
     /// Where each entry in view was last drawn, and the shelves' titles.
     pub regions: Vec<(Rect, usize)>,
@@ -47,13 +47,22 @@ impl Home {
         let words = self.search.as_ref().map_or("", Input::value);
         match self.shelf {
             Shelf::Algorithms => CATALOGUE.iter().map(Pick::Algorithm).collect(),
-            Shelf::Examples => self
-                .examples
-                .get_or_init(library::all)
-                .iter()
-                .filter(|example| example.matches(words))
-                .map(Pick::Example)
-                .collect(),
+            Shelf::Examples => {
+                let sought = words.trim().to_lowercase();
+                let is_named = |algorithm: &&Algorithm| {
+                    !sought.is_empty()
+                        && (algorithm.command.starts_with(&sought)
+                            || algorithm.title.to_lowercase().starts_with(&sought))
+                };
+                let examples =
+                    self.examples.get_or_init(library::all).iter().filter(|example| example.matches(words));
+                CATALOGUE
+                    .iter()
+                    .filter(is_named)
+                    .map(Pick::Algorithm)
+                    .chain(examples.map(Pick::Example))
+                    .collect()
+            }
         }
     }
 

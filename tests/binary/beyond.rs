@@ -6,6 +6,10 @@ use crate::support::*;
 
 const TO_BE: &str = "1F8B08000000000002032BC957484A55C82F52C8CB2F51280171009AB4465A12000000";
 
+fn to_be() -> Vec<u8> {
+    (0..TO_BE.len()).step_by(2).map(|at| u8::from_str_radix(&TO_BE[at..at + 2], 16).unwrap()).collect()
+}
+
 #[test]
 fn canonical_codes_come_from_lengths_alone() {
     // The example of RFC 1951.
@@ -94,6 +98,12 @@ fn answers_are_judged() {
     for (command, verdict, position) in [
         ("bwt banana --check nnbaaa", "same", None),
         ("bwt banana --check nbnaaa", "wrong", Some(2)),
+        ("bwt banana --check '(nnbaaa, 3)'", "same", None),
+        ("bwt banana --check 'nnbaaa 4'", "valid", None),
+        ("bwt banana --check nnbaaa,1", "wrong", Some(7)),
+        ("rle aaaabcdd --variant packbits --check 'FD 61 01 62 63 FF 64'", "valid", None),
+        ("mtf banana --check '2 2 3 2 2 2'", "convention", None),
+        ("rans abac --check 44", "convention", None),
         ("mtf nnbaaa --check '2 0 2 1 0 0'", "wrong", Some(4)),
         ("rans abac --probs a=2,b=1,c=1 --check '0 2 5 23'", "wrong", Some(3)),
         ("rans abac --probs a=2,b=1,c=1 --check 51", "convention", None),
@@ -117,8 +127,7 @@ fn answers_are_judged() {
 #[test]
 fn gzip_writes_the_unpacked_bytes() {
     let folder = tempfile::tempdir().unwrap();
-    let packed: Vec<u8> =
-        (0..TO_BE.len()).step_by(2).map(|at| u8::from_str_radix(&TO_BE[at..at + 2], 16).unwrap()).collect();
+    let packed = to_be();
     std::fs::write(folder.path().join("a.gz"), packed.repeat(2)).unwrap();
     succeeded(call_in(folder.path(), &split("gzip a.gz --output a.txt --format summary"), b""));
     assert_eq!(std::fs::read_to_string(folder.path().join("a.txt")).unwrap(), "to be or not to be".repeat(2));
@@ -138,4 +147,33 @@ fn a_damaged_gzip_file_is_refused_but_can_be_stepped_up_to_its_fault() {
         "{last}"
     );
     refused("gzip Cargo.toml", &["not a gzip file"]);
+}
+
+#[test]
+fn a_gzip_run_is_saved_with_its_file_inside() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.gz"), to_be()).unwrap();
+    succeeded(call_in(folder.path(), &split("gzip a.gz --format screen --keys 's enter'"), b""));
+    std::fs::remove_file(folder.path().join("a.gz")).unwrap();
+    let replayed = succeeded(call_in(folder.path(), &split("replay gzip.toml"), b""));
+    assert!(
+        replayed.contains("Decode the file a.gz.") && replayed.contains("to be or not to be"),
+        "{replayed}"
+    );
+    assert!(
+        replayed.lines().any(|line| line.trim().starts_with("216 ") && line.ends_with("checksum")),
+        "{replayed}"
+    );
+}
+
+#[test]
+fn a_worksheet_keeps_what_is_given() {
+    assert!(
+        printed("bwt --decode nnbaaa --index 3 --format markdown --blank").contains("| row | first | last |")
+    );
+    assert!(printed("replay gzip-dynamic --format markdown --blank").contains("| 0 | 1F 8B |  |"));
+    assert!(
+        printed("huffman --lengths A=2,B=1,C=2 --format markdown --blank")
+            .contains("Build the code. Lengths: A=2,B=1,C=2.")
+    );
 }

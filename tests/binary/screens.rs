@@ -19,6 +19,7 @@ screens! {
     form_with_an_error: "huffman abacadbeca --keys 'e down type:a=0.5,b=0.3 enter'",
     form_of_options: "huffman abacadbeca --keys 'o right'",
     home_search: "--keys '/ type:tie down'",
+    home_search_by_name: "--keys '/ type:rans'",
     replay_question: "replay huffman-extension-2",
     replay_note: "replay huffman-extension-2 --step 13",
     replay_answer: "replay lzw-kwkwk --keys end",

@@ -1,17 +1,15 @@
-//! How the transform reads, and the questions about it.
+//! How the transform reads.
 
 use super::forward::{Event, Forward};
-use super::{INDEX, facts, parse, runs};
-use crate::algorithms::asking::ask;
+use super::{INDEX, facts, runs};
 use crate::algorithms::escapes;
-use crate::error::Result;
-use crate::input::{Namer, describe_spelling};
+use crate::input::describe_spelling;
 use crate::model::{Symbol, number};
 use crate::scene::{
     Column, Fact, Mark, Pane, Place, Product, Row, Rows, Stack, Strip, Table, Text, ToText, Token, Tokens,
-    text, words,
+    Value, text, words,
 };
-use crate::trace::{Examine, Explain, Phase, Question};
+use crate::trace::{Explain, Phase};
 
 /// A rotation is shown by this many of its symbols.
 const SHOWN: usize = 24;
@@ -98,7 +96,8 @@ impl Explain for Forward {
     }
 
     fn totals(&self) -> Vec<Fact> {
-        facts(self.index(), runs(self.message.symbols.iter().copied()), runs(self.column()))
+        let index = Fact::new("index", "index", Value::Count(self.index()), "");
+        [vec![index], facts(runs(self.message.symbols.iter().copied()), runs(self.column()))].concat()
     }
 
     fn product(&self) -> Product<'_> {
@@ -122,7 +121,7 @@ impl Forward {
         words::symbol(&self.message.alphabet, symbol)
     }
 
-    fn column(&self) -> impl Iterator<Item = Symbol> {
+    pub(super) fn column(&self) -> impl Iterator<Item = Symbol> {
         (0..self.message.len()).map(|row| self.last_symbol(row))
     }
 
@@ -154,45 +153,5 @@ impl Forward {
             Rows::new(count, row),
         )
         .focus(current.unwrap_or(0))
-    }
-}
-
-impl Examine for Forward {
-    fn questions(&self, event: &Event) -> Vec<Question<'_>> {
-        if *event != Event::Taken(0) {
-            return Vec::new();
-        }
-        let column = ask(
-            text!("Sort the rotations. What is their last column?"),
-            text!("Sort them as a dictionary would, and read the last symbols from the top down."),
-        );
-        let index = ask(
-            text!("Which row, from 0, is the message itself?"),
-            text!("Count the rotations that sort before it."),
-        );
-        vec![column.symbols(&self.message.alphabet, self.column()), index.count(self.index())]
-    }
-
-    fn is_lead_up(&self, event: &Event) -> bool {
-        *event == Event::Sorted
-    }
-
-    fn progress(&self) -> usize {
-        self.taken()
-    }
-
-    fn read_tokens(&self, typed: &str) -> Option<Result<Vec<Token>>> {
-        let alphabet = &self.message.alphabet;
-        let is_gap = |name: &str| name == " " && alphabet.find(name).is_none();
-        let typed = if alphabet.find("␣").is_some() { typed.into() } else { typed.replace('␣', " ") };
-        Some(parse(&typed, Namer::extending(alphabet)).map(|column| {
-            column
-                .symbols
-                .iter()
-                .map(|&symbol| column.alphabet.name(symbol))
-                .filter(|name| !is_gap(name))
-                .map(|name| Token::Text(name.into()))
-                .collect()
-        }))
     }
 }

@@ -69,7 +69,7 @@ impl Explain for Inverse {
     }
 
     fn totals(&self) -> Vec<Fact> {
-        facts(self.index, runs(self.message.iter().copied()), runs(self.column.symbols.iter().copied()))
+        facts(runs(self.message.iter().copied()), runs(self.column.symbols.iter().copied()))
     }
 
     fn product(&self) -> Product<'_> {

@@ -2,6 +2,7 @@
 //! come before the same text end up side by side, and the order can still be undone.
 
 mod forward;
+mod forward_exam;
 mod forward_scene;
 mod inverse;
 mod inverse_scene;
@@ -77,9 +78,8 @@ fn runs(symbols: impl Iterator<Item = Symbol>) -> usize {
     symbols.filter(|&symbol| before.replace(symbol) != Some(symbol)).count()
 }
 
-fn facts(index: usize, message_runs: usize, column_runs: usize) -> Vec<Fact> {
+fn facts(message_runs: usize, column_runs: usize) -> Vec<Fact> {
     vec![
-        Fact::new("index", "index", Value::Count(index), ""),
         Fact::new("message_runs", "runs in the message", Value::Count(message_runs), ""),
         Fact::new("column_runs", "runs in the last column", Value::Count(column_runs), ""),
     ]

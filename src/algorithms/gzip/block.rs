@@ -114,6 +114,10 @@ impl Block {
         self.code(purpose).expect("a code is built before it is read with").read(bits)
     }
 
+    pub fn has_own_codes(&self) -> bool {
+        self.code(Purpose::CodeLengths).is_some()
+    }
+
     pub fn read_counts(&mut self, bits: &mut Bits) -> Result<Counts> {
         let at = bits.position;
         let (literals, distances, code_lengths) = (bits.take(5)? + 257, bits.take(5)? + 1, bits.take(4)? + 4);

@@ -1,10 +1,10 @@
 //! The decoder, one field or token a step.
 
 use std::collections::VecDeque;
-use std::ops::Range;
 
 use super::bits::{Bits, fault};
-use super::block::{Block, Counts, END_OF_BLOCK, Kind, LENGTH_ORDER, Purpose, Span};
+use super::block::{Block, END_OF_BLOCK, Kind, LENGTH_ORDER, Purpose, Span};
+use super::event::{Coded, Event, Item};
 use super::header::{Field, MAGIC};
 use crate::error::Result;
 use crate::model::{Log, limits};
@@ -68,62 +68,6 @@ enum Task {
     Nothing,
 }
 
-/// What was read, and from which bits. A file of 64 MiB has few enough for 32 bits to count.
-#[derive(Clone, Copy)]
-pub struct Event {
-    pub item: Item,
-    from: u32,
-    to: u32,
-}
-
-impl Event {
-    pub fn bits(self) -> Range<usize> {
-        self.from as usize..self.to as usize
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Item {
-    Header(Field, u32),
-    Block {
-        kind: Kind,
-        is_last: bool,
-    },
-    StoredLength(u16),
-    Stored(u8),
-    Counts(Counts),
-    LengthOfLength {
-        symbol: u8,
-        length: u8,
-    },
-    /// The `count` symbols of a code from `first` on all have this length.
-    Lengths {
-        by: Coded,
-        purpose: Purpose,
-        first: u16,
-        count: u8,
-        length: u8,
-    },
-    Built(Purpose),
-    Literal(u8),
-    Match {
-        length: Coded,
-        distance: Coded,
-    },
-    EndOfBlock,
-    Checksum(u32),
-    Size(u32),
-    Finished,
-}
-
-/// A symbol, the width of its codeword, and the value that it gives with its extra bits.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Coded {
-    pub symbol: u16,
-    pub width: u8,
-    pub value: u16,
-}
-
 impl Machine for Inflater {
     type Event = Event;
 
@@ -134,7 +78,7 @@ impl Machine for Inflater {
         }
         let from = self.bits.position;
         let (item, task) = self.work()?;
-        let event = Event { item, from: from as u32, to: self.bits.position as u32 };
+        let event = Event::new(item, from..self.bits.position);
         if self.recent.len() == REMEMBERED {
             self.recent.pop_front();
         }

@@ -1,8 +1,9 @@
 //! What symbols and steps stand for, in a few words each.
 
 use super::block::{END_OF_BLOCK, Kind, Purpose, Span};
+use super::event::{Event, Item};
 use super::header::Field;
-use super::inflater::{Event, Inflater, Item};
+use super::inflater::Inflater;
 use crate::model::{Alphabet, Symbol, number, visible};
 use crate::scene::{Text, ToText, Tone, text};
 
@@ -19,7 +20,11 @@ fn values(span: Option<Span>) -> Text {
     match span {
         None => text!("unused"),
         Some(Span { least, extra: 0 }) => least.to_string().to_text(),
-        Some(Span { least, extra }) => format!("{least}–{}", least + (1 << extra) - 1).to_text(),
+        Some(Span { least, extra }) => {
+            // A length of 258 has a symbol of its own.
+            let most = least + (1 << extra) - 1;
+            format!("{least}–{}", if most == 258 { 257 } else { most }).to_text()
+        }
     }
 }
 
@@ -150,11 +155,8 @@ impl Inflater {
     pub fn raw(&self, event: Event) -> Text {
         const MOST_BYTES: usize = 6;
         let bits = event.bits();
-        if matches!(
-            event.item,
-            Item::Header(..) | Item::StoredLength(_) | Item::Stored(_) | Item::Checksum(_) | Item::Size(_)
-        ) {
-            let bytes = self.bits.bytes(bits.start.next_multiple_of(8)..bits.end);
+        if event.is_bytes() {
+            let bytes = self.bits.bytes(bits);
             return text!(
                 "{}{}",
                 number::hex(&bytes[..bytes.len().min(MOST_BYTES)]),

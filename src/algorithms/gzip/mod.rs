@@ -4,6 +4,7 @@
 mod bits;
 mod block;
 mod code;
+mod event;
 mod exam;
 mod header;
 mod inflater;
@@ -18,9 +19,8 @@ mod tests;
 use self::inflater::Inflater;
 use super::{Algorithm, Topic};
 use crate::error::{Result, Warnings, error};
-use crate::input::Settings;
-use crate::input::parse_hex;
 use crate::input::standard::{COMPRESSED, FILE, HEX};
+use crate::input::{OptionSpec, Settings, parse_hex};
 use crate::trace::{Cursor, State};
 
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -28,7 +28,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     title: "gzip",
     topic: Topic::Beyond,
     about: "Unpack a real .gz file: LZ77 and Huffman together",
-    inputs: &[COMPRESSED, HEX, FILE],
+    inputs: &[COMPRESSED, HEX, OptionSpec { label: None, ..FILE }],
     options: &[],
     sample: &[(HEX, "1F8B08000000000000032BC957484A55C82F52C8CB2F51280171009AB4465A12000000")],
     entrants: &[],

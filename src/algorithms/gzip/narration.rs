@@ -1,8 +1,9 @@
 //! The sentences of unpacking a gzip file.
 
 use super::block::{Kind, Purpose, Span};
+use super::event::{Coded, Event, Item};
 use super::header::Field;
-use super::inflater::{Coded, Event, Inflater, Item};
+use super::inflater::Inflater;
 use super::meaning::byte;
 use crate::model::{number, visible};
 use crate::scene::{Text, text, words};

@@ -2,14 +2,15 @@
 
 use super::block::Purpose;
 use super::code::Codeword;
-use super::inflater::{Event, Inflater, Item};
+use super::event::{Event, Item};
+use super::inflater::Inflater;
 use super::meaning::byte;
 use crate::scene::{Column, Forest, Mark, Pane, Place, Row, Rows, Table, Tape, Tie, ToText, TreeNode, text};
 
 const WINDOW: usize = 32 * 1024;
 
 impl Inflater {
-    pub fn all_panes(&self, event: Event) -> Vec<Pane<'_>> {
+    pub fn all_panes<'a>(&'a self, event: Event) -> Vec<Pane<'a>> {
         let item = event.item;
         let is_about = |purpose| {
             item == Item::Built(purpose) || purpose != Purpose::Distances && item.symbol_of(purpose).is_some()
@@ -19,11 +20,15 @@ impl Inflater {
                 .active_if(is_about(purpose))
         };
         let tree = |title, purpose| Pane::new(title, Place::Lower { width: 60 }, self.tree(purpose, item));
+        // The fixed codes are long and always the same, so a document leaves them out.
+        let kept = |pane: Pane<'a>| if self.block.has_own_codes() { pane } else { pane.of_this_step() };
+        let (table, tree) =
+            (|title, purpose| kept(table(title, purpose)), |title, purpose| kept(tree(title, purpose)));
         let is_built = |purpose| item == Item::Built(purpose);
         vec![
             Pane::new("Window", Place::Top { height: 4, most: 4 }, self.window(item)).of_this_step(),
             table("Literals", Purpose::Literals),
-            table("Dist.", Purpose::Distances),
+            table("Distances", Purpose::Distances),
             table("Lengths", Purpose::CodeLengths),
             Pane::new("File", Place::Main, self.stream()),
             tree("Literal tree", Purpose::Literals).active_if(is_built(Purpose::Literals)),
@@ -58,10 +63,18 @@ impl Inflater {
                 .marked(Mark::Current.when(index + 1 == self.recent.len()))
         };
         Table::new(
-            [Column::right("at bit"), Column::left("read"), Column::left("meaning")],
+            [
+                Column { is_given: true, ..Column::right("at bit") },
+                Column::given("read"),
+                Column::left("meaning"),
+            ],
             Rows::new(self.recent.len(), row),
         )
         .focus_on_last()
+        .footer(
+            (self.recent[0].bits().start > 0)
+                .then(|| text!("Only the last {} steps are listed.", self.recent.len())),
+        )
     }
 
     fn codewords(&self, purpose: Purpose) -> &[Codeword] {

@@ -1,6 +1,7 @@
 //! The phases and results of unpacking a gzip file.
 
-use super::inflater::{Event, Inflater, Stage};
+use super::event::Event;
+use super::inflater::{Inflater, Stage};
 use crate::error::Warnings;
 use crate::model::{Spelling, number};
 use crate::scene::{Fact, Pane, Product, Text, Value};

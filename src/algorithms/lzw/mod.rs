@@ -100,7 +100,8 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
 impl Machine for Lzw {
     type Event = Event;
 
-    #[inline]
+    // Most steps are one lookup, and returning their event through memory would cost a quarter of the run.
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Event>> {
         let event = match self.last {
             None => {

@@ -9,7 +9,9 @@ use super::ledger::Ledger;
 use super::{Algorithm, Topic};
 use crate::error::{Result, Warnings, bail};
 use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
-use crate::input::{Settings, Unlisted, coded, parse_integers, read_message, read_symbols, wants_bytes};
+use crate::input::{
+    OptionSpec, Settings, Unlisted, coded, parse_integers, read_message, read_symbols, wants_bytes,
+};
 use crate::model::{Log, Symbol};
 use crate::trace::{Cursor, Machine, State};
 
@@ -19,15 +21,21 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Beyond,
     about: "Each symbol's place in a list of the latest first",
     inputs: ALPHABET_INPUTS,
-    options: &[],
+    options: &[FIRST],
     sample: &[(MESSAGE, "nnbaaa")],
     entrants: &[],
     invent: Some(|dice| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
     start,
 };
 
+const FIRST: OptionSpec =
+    OptionSpec::number("first-index", 0, 1, Some(0), "The number of the front position")
+        .or_usually(&["0", "1"]);
+
 #[derive(Clone)]
 struct MoveToFront {
+    /// What is added to a position wherever it is read or written.
+    first: usize,
     ledger: Ledger,
     list: Vec<Symbol>,
     /// What a decoder has been given.
@@ -45,10 +53,11 @@ enum Event {
 }
 
 fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
+    let first = settings.number(&FIRST);
     let (ledger, given) = if coded::is_given(settings) {
         let unlisted = if wants_bytes(settings) { Unlisted::AllBytes } else { Unlisted::OwnSymbols };
         let alphabet = read_symbols(settings, unlisted, warnings)?.0;
-        let given = coded::require(settings, |typed| parse(typed, alphabet.len()))?;
+        let given = coded::require(settings, |typed| parse(typed, first, alphabet.len()))?;
         (Ledger::decoding(alphabet, given.len(), given.len())?, given)
     } else {
         let message = read_message(settings, warnings)?;
@@ -58,6 +67,7 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
         )
     };
     State::start(MoveToFront {
+        first,
         list: ledger.alphabet().symbols().collect(),
         ledger,
         given: Arc::new(given),
@@ -66,12 +76,17 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
     })
 }
 
-fn parse(typed: &str, symbols: usize) -> Result<Vec<u16>> {
-    let positions: Vec<u16> = parse_integers(typed)?;
-    if let Some(place) = positions.iter().position(|&position| usize::from(position) >= symbols) {
-        bail!("number {}, {}, is past the end of the list, whose last position is {}", place + 1, positions[place], symbols - 1; "Positions count from 0; check --alphabet too.");
-    }
-    Ok(positions)
+fn parse(typed: &str, first: usize, symbols: usize) -> Result<Vec<u16>> {
+    let position = |(place, number): (usize, usize)| match number
+        .checked_sub(first)
+        .filter(|&position| position < symbols)
+    {
+        Some(position) => Ok(position as u16),
+        None => {
+            bail!("number {}, {number}, is no position in the list, which goes from {first} to {}", place + 1, first + symbols - 1; "Check --alphabet and --first-index.")
+        }
+    };
+    parse_integers(typed)?.into_iter().enumerate().map(position).collect()
 }
 
 #[inline]

@@ -33,33 +33,34 @@ impl Explain for MoveToFront {
         let name = self.ledger.name(self.list[0]);
         match (*event, self.ledger.is_decoding()) {
             (Event::Introduced, _) => text!(
-                "The list starts as {}: the order of --alphabet, or else sorted. Positions count from 0.",
-                self.spelled(&self.list)
+                "The list starts as {}: the order of --alphabet, or else sorted. Positions count from {} (--first-index).",
+                self.spelled(&self.list),
+                self.first
             ),
             (Event::Moved(0), false) => {
-                text!("{} is at the front already, so send 0. The list stays as it is.", name)
+                text!("{} is at the front already, so send {}. The list stays as it is.", name, self.first)
             }
             (Event::Moved(0), true) => {
-                text!("Position 0 is the front, so put out {}. The list stays as it is.", name)
+                text!("Position {} is the front, so put out {}. The list stays as it is.", self.first, name)
             }
             (Event::Moved(position), false) => text!(
                 "{} was at position {}, so send {}. Then it moves to the front, and those before it move back one.",
                 name,
-                position,
-                position
+                self.first + position,
+                self.first + position
             ),
             (Event::Moved(position), true) => text!(
                 "Position {} held {}, so put that out. Then it moves to the front, as it did for the encoder.",
-                position,
+                self.first + position,
                 name
             ),
             (Event::Finished, true) => self.ledger.conclusion("position"),
             (Event::Finished, false) => {
                 let (symbols, positions) = self.counts();
                 text!(
-                    "Done: {}, with {} among them. Nothing is saved yet, but for a coder after this the entropy is {} bits a symbol, against {} before.",
+                    "Done: {}, {} of them the front. Nothing is saved yet, but for a coder after this the entropy is {} bits a symbol, against {} before.",
                     number::counted(self.positions.len(), "position"),
-                    number::counted(positions[0], "zero"),
+                    positions[0],
                     number::rounded(entropy(&positions), 3),
                     number::rounded(entropy(&symbols), 3)
                 )
@@ -82,7 +83,7 @@ impl Explain for MoveToFront {
             Pane::new("Working", Place::Main, self.working(current)),
             Pane::listing(&listing, moved.map(|position| 1 + usize::from(position > 0))),
             self.ledger.pane("positions", current, 0, |index| {
-                usize::from(self.given.get(index).copied().unwrap_or_else(|| self.positions[index])).to_text()
+                self.number(self.given.get(index).copied().unwrap_or_else(|| self.positions[index])).to_text()
             }),
         ]
     }
@@ -97,17 +98,22 @@ impl Explain for MoveToFront {
                 Value::Measure(entropy(&positions)),
                 "bits/symbol",
             ),
-            Fact::new("zeros", "zeros", Value::Count(positions[0]), ""),
+            Fact::new("at_front", "found at the front", Value::Count(positions[0]), ""),
         ]
     }
 
     fn product(&self) -> Product<'_> {
         let alphabet = self.ledger.alphabet();
         let product = self.ledger.product(|| Product {
-            tokens: Tokens::of(|| self.positions.iter().map(|&position| Token::Number(position.into()))),
-            coded: Some(self.positions.iter().fold(String::new(), |coded, position| {
-                if coded.is_empty() { position.to_string() } else { coded + " " + &position.to_string() }
-            })),
+            tokens: Tokens::of(|| {
+                self.positions.iter().map(|&position| Token::Number(self.number(position) as i128))
+            }),
+            coded: Some(self.positions.iter().map(|&position| self.number(position)).fold(
+                String::new(),
+                |coded, position| {
+                    if coded.is_empty() { position.to_string() } else { coded + " " + &position.to_string() }
+                },
+            )),
             ..Product::default()
         });
         Product {
@@ -118,6 +124,10 @@ impl Explain for MoveToFront {
 }
 
 impl MoveToFront {
+    fn number(&self, position: u16) -> usize {
+        self.first + usize::from(position)
+    }
+
     fn spelled(&self, list: &[Symbol]) -> Text {
         words::phrase(self.ledger.alphabet(), list.iter().copied(), 28)
     }
@@ -151,7 +161,7 @@ impl MoveToFront {
         let stack = move |position: usize| {
             let before = self.list[if position > from { position } else { (position + 1) % (from + 1) }];
             let cells = [
-                position.to_text(),
+                (self.first + position).to_text(),
                 moved
                     .map(|_| self.ledger.name(before).marked(Mark::Current.when(position == from)))
                     .to_text(),
@@ -174,7 +184,7 @@ impl MoveToFront {
             Row::new([
                 self.ledger.name(self.ledger.symbol(place)),
                 list,
-                usize::from(self.positions[place]).to_text(),
+                self.number(self.positions[place]).to_text(),
             ])
             .marked(Mark::New.when(current == Some(place)))
         };
@@ -189,14 +199,14 @@ impl MoveToFront {
 impl Examine for MoveToFront {
     fn questions(&self, event: &Event) -> Vec<Question<'_>> {
         let Event::Moved(position) = *event else { return Vec::new() };
-        let hint = text!("Count from 0 along the list as it is now.");
+        let hint = text!("Count from {} along the list as it is now.", self.first);
         vec![match self.ledger.is_decoding() {
             true => self.ledger.ask_decoded(hint),
             false => ask(
                 text!("The next symbol is {}. Which position is sent?", self.ledger.name(self.list[0])),
                 hint,
             )
-            .count(position),
+            .count(self.first + position),
         }]
     }
 

@@ -70,7 +70,7 @@ impl Examine for Rans {
                 if turn == 0 {
                     text!("at the start")
                 } else {
-                    text!("after the {} symbol", words::ordinal(turn))
+                    text!("after the {} turn", words::ordinal(turn))
                 },
                 show(own[turn]),
                 show(state)

@@ -15,7 +15,7 @@ use std::sync::Arc;
 use dashu_base::{BitTest, DivRem};
 use dashu_int::UBig;
 
-use self::setup::{MOST_STATE_BITS, Model, SCALE, START, STREAM, state_too_large};
+use self::setup::{MOST_STATE_BITS, Model, REVERSE, SCALE, START, STREAM, state_too_large};
 use super::{Algorithm, Entrant, Topic};
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::standard::{LENGTH, MESSAGE, PROBS, SOURCE_INPUTS};
@@ -29,7 +29,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Beyond,
     about: "The whole message as one growing number",
     inputs: SOURCE_INPUTS,
-    options: &[START, STREAM, SCALE],
+    options: &[START, REVERSE, STREAM, SCALE],
     sample: &[(MESSAGE, "cabbac"), (PROBS, "a=3,b=3,c=2")],
     entrants: &[Entrant::new("rANS").with(&[(STREAM, "")]).without_table()],
     invent: Some(|dice| {
@@ -161,7 +161,7 @@ impl Rans {
         let (total, found) = (model.source.total(), state.clone());
         match &mut self.job {
             Job::Encode { message, sent } => {
-                let symbol = message.symbols[self.done];
+                let symbol = message.symbols[model.place(self.done, message.len())];
                 let (frequency, already) = (model.source.weight(symbol), sent.len());
                 let ceiling = model.scale.map(|scale| frequency * (2 * scale));
                 while ceiling.as_ref().is_some_and(|ceiling| *state >= *ceiling) {

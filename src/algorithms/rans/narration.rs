@@ -51,9 +51,11 @@ impl Rans {
                         scale,
                         self.state
                     ),
-                    (true, None) => text!("From x = {}, the last symbol comes out first.", show(&self.state)),
+                    (true, None) => {
+                        text!("From x = {}, what was encoded last comes out first.", show(&self.state))
+                    }
                     (true, Some(_)) => text!(
-                        "The last {} bits are the state, x = {}. The last symbol comes out first.",
+                        "The last {} bits are the state, x = {}. What was encoded last comes out first.",
                         self.model.register_bits(),
                         self.state
                     ),
@@ -138,7 +140,7 @@ impl Rans {
                 verdict()
             ),
             (Job::Decode { .. }, _) => text!(
-                "Done: the state is back at {}. Turned round, the symbols read {}",
+                "Done: the state is back at {}. The message is {}",
                 show(&self.state),
                 words::phrase(&self.model.source.alphabet, self.message(), 60)
             ),
@@ -154,7 +156,12 @@ impl Rans {
             mark,
         };
         Fields {
-            heading: text!("{} and {} make {}, the sum of", show(&x), self.name(turn), show(&turn.after)),
+            heading: text!(
+                "x = {} with the symbol {} added is {}, the sum of",
+                show(&x),
+                self.name(turn),
+                show(&turn.after)
+            ),
             fields: vec![
                 field(text!("{} × {}", show(&(&x / f)), show(m)), "⌊x/f⌋·M", Mark::None),
                 field(show(c), "c", Mark::Current),

@@ -113,9 +113,9 @@ impl Rans {
     fn symbol(&self, place: usize) -> Option<Symbol> {
         match &self.job {
             Job::Encode { message, .. } => Some(message.symbols[place]),
-            Job::Decode { length, backwards, .. } => {
-                Some(length - 1 - place).filter(|&turn| turn < backwards.len()).map(|turn| backwards[turn])
-            }
+            Job::Decode { length, backwards, .. } => Some(length - 1 - self.model.place(place, *length))
+                .filter(|&turn| turn < backwards.len())
+                .map(|turn| backwards[turn]),
         }
     }
 
@@ -164,6 +164,7 @@ impl Rans {
     fn strip(&self, is_fresh: bool) -> Strip<'_> {
         let latest =
             if self.is_decoding() { self.length() - self.done.max(1) } else { self.done.saturating_sub(1) };
+        let latest = self.model.place(latest, self.length());
         let stack = move |place: usize| {
             let name = self
                 .symbol(place)

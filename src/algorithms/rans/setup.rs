@@ -12,8 +12,12 @@ use crate::model::{Digits, Source, Symbol, limits};
 pub const START: OptionSpec =
     OptionSpec::number("start", 0, u32::MAX as usize, Some(0), "The state before the first symbol")
         .or_usually(&["0", "1"]);
-pub const STREAM: OptionSpec =
-    OptionSpec::flag("stream", "Keep the state in a register by sending its low bits, for real files");
+pub const STREAM: OptionSpec = OptionSpec::flag(
+    "stream",
+    "Send low bits to keep the state in a register, from 16·M to below 32·M unless scaled",
+);
+pub const REVERSE: OptionSpec =
+    OptionSpec::flag("reverse", "Encode the last symbol first, so that the first is decoded first");
 pub const SCALE: OptionSpec = OptionSpec::number(
     "scale",
     1,
@@ -23,11 +27,12 @@ pub const SCALE: OptionSpec = OptionSpec::number(
 );
 
 /// Every exact state is kept, so memory grows with the square of this.
-pub const MOST_STATE_BITS: usize = 1 << 18;
+pub const MOST_STATE_BITS: usize = 1 << 17;
 
 pub struct Model {
     pub source: Source,
     pub counted: bool,
+    pub is_reversed: bool,
     /// Each symbol's c: the sum of the frequencies before it.
     pub starts: Vec<UBig>,
     pub first_state: UBig,
@@ -44,12 +49,24 @@ impl Model {
             bail!("the frequencies are too large for a register of 64 bits"; "Use shorter probabilities, or a smaller --scale.");
         }
         let starts = source.cumulative(&source.alphabet.symbols().collect::<Vec<_>>());
-        Ok(Arc::new(Self { source, counted, starts, first_state, scale }))
+        Ok(Arc::new(Self {
+            source,
+            counted,
+            is_reversed: settings.has(&REVERSE),
+            starts,
+            first_state,
+            scale,
+        }))
     }
 
     /// The symbol among whose slots this one is.
     pub fn owner(&self, slot: &UBig) -> Symbol {
         Symbol::at(self.starts.partition_point(|start| start <= slot) - 1)
+    }
+
+    /// The place in the message of the symbol that is encoded in this turn, and the other way round.
+    pub fn place(&self, turn: usize, length: usize) -> usize {
+        if self.is_reversed { length - 1 - turn } else { turn }
     }
 
     pub fn register_bits(&self) -> usize {
@@ -96,5 +113,5 @@ impl Model {
 }
 
 pub fn state_too_large() -> Error {
-    error!("the exact state is longer than the limit of 262,144 bits"; "Use --stream, or shorter probabilities.")
+    error!("the exact state is longer than the limit of 131,072 bits"; "Use --stream, or shorter probabilities.")
 }

@@ -41,7 +41,7 @@ impl ExplainBuilder for Expander {
             (Event::Expanded(row), _) => text!(
                 "In binary, {} is {}. Its first {} the codeword of {}: {}.",
                 number::brief(&self.exact_point(row)),
-                self.in_binary(row).shortened(60),
+                self.in_binary(row, "").shortened(60),
                 if self.length(row) == 1 { text!("bit is") } else { text!("{} bits are", self.length(row)) },
                 self.label(row, plan),
                 words::digits(&self.codeword(row)),
@@ -68,7 +68,7 @@ impl ExplainBuilder for Expander {
                 self.label(row, plan),
                 (row < placed).then(|| number::brief(&self.exact_point(row))).to_text(),
                 (row < placed).then(|| self.length(row)).to_text(),
-                (row < expanded).then(|| self.in_binary(row)).to_text(),
+                (row < expanded).then(|| self.in_binary(row, " ")).to_text(),
             ])
             .marked(Mark::Current.when(is_active && row + 1 == placed))
         };
@@ -105,13 +105,14 @@ impl Expander {
     }
 
     /// The codeword in its symbol's colour, and a little of what is cut off.
-    fn in_binary(&self, row: usize) -> Text {
+    fn in_binary(&self, row: usize, gap: &str) -> Text {
         let shown = self.length(row) + SPARE_BITS;
         let goes_on = (self.doubled_point(row) << shown) % (self.total() << 1) != UBig::ZERO;
         let spare = Digits::from(&self.expansion(row, shown)[self.length(row)..]);
         text!(
-            "0.{} {}{}",
+            "0.{}{}{}{}",
             Text::toned(self.codeword(row), Tone::Symbol(self.line.order[row])),
+            gap,
             spare,
             goes_on.then_some('…')
         )
@@ -165,7 +166,7 @@ impl ExamineBuilder for Expander {
                 ask(
                     text!("What is the codeword of {}?", self.label(row, plan)),
                     text!(
-                        "Double {} again and again; each whole part is a bit.",
+                        "Write {} in binary, and take its first bits after the point.",
                         number::brief(&self.exact_point(row))
                     ),
                 )

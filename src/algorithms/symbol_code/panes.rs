@@ -90,16 +90,16 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             let (codeword, is_complete) = codeword_so_far(plan, tree, block);
             let is_lengthened =
                 lengthened.is_some_and(|node| tree.path(plan.leaf_of(block).index()).contains(&node));
-            Row::new([
-                plan.block_label(block),
-                plan.is_weighed.then(|| plan.blocks.show_probability(plan.blocks.weight(block))).to_text(),
+            let p =
+                plan.is_weighed.then(|| plan.blocks.show_probability(plan.blocks.weight(block)).to_text());
+            Row::new([plan.block_label(block)].into_iter().chain(p).chain([
                 is_complete.then_some(codeword.len()).to_text(),
                 text!(
                     "{}{}",
                     Text::toned(&codeword, Tone::Symbol(block)).marked(Mark::New.when(is_lengthened)),
                     (!is_complete).then_some('…')
                 ),
-            ])
+            ]))
             .marked(Mark::Current.when(current == Some(block)).or(Mark::New.when(is_lengthened)))
         };
         let first_lengthened =
@@ -108,12 +108,9 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
             Event::Measured(measure) => Some(*measure),
             _ => (self.stage >= Stage::Code).then_some(Measure::Bounds),
         };
-        let columns = [
-            Column::given("symbol"),
-            Column::left(if plan.is_weighed { "p" } else { "" }),
-            Column::right("length"),
-            Column::left("code"),
-        ];
+        let mut columns = vec![Column::given("symbol")];
+        columns.extend(plan.is_weighed.then_some(Column::left("p")));
+        columns.extend([Column::right("length"), Column::left("code")]);
         Table::new(columns, Rows::new(plan.blocks.len(), row))
             .focus(current.or(first_lengthened).map_or(0, Symbol::index))
             .footer(self.measures().into_iter().flat_map(|measures| measuring::footer(measures, latest)))

@@ -1,12 +1,15 @@
 //! How a symbol code's states read, and what each builder adds to that.
 
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
 use super::{Builder, Event, Plan, SymbolCoder};
 use crate::algorithms::channel::Channel;
 use crate::algorithms::{measuring, source_view};
 use crate::error::Warnings;
 use crate::input::describe_source;
 use crate::input::standard::LENGTH;
-use crate::model::{CodeTree, Measures, NodeId, Symbol};
+use crate::model::{CodeTree, Measures, NodeId, Symbol, number};
 use crate::scene::{Fact, Pane, Product, Text, Value};
 use crate::trace::{Explain, Phase};
 
@@ -89,6 +92,13 @@ impl<B: ExplainBuilder> Explain for SymbolCoder<B> {
 
     fn totals(&self) -> Vec<Fact> {
         let mut facts: Vec<Fact> = self.measures().into_iter().flat_map(measuring::facts).collect();
+        if let Some(code) = self.code.as_ref().filter(|_| !self.plan.is_weighed) {
+            let share =
+                |block| number::ratio(1u8, UBig::from(self.plan.radix).pow(code.codeword(block).len()));
+            let sum =
+                self.plan.blocks.alphabet.symbols().map(share).fold(RBig::ZERO, |sum, share| sum + share);
+            facts.push(Fact::new("kraft_sum", "Kraft sum", Value::Text(number::exact(&sum)), ""));
+        }
         if let Some(channel) = &self.channel {
             facts.extend(channel.facts());
             facts.push(Fact::new(

@@ -69,7 +69,7 @@ impl Explain for Tunstall {
             _ => {
                 let mean = number::rounded(self.dictionary.mean_length, 4);
                 text!(
-                    "A phrase has Σ p·length = {} symbols on average, so L = {} / {} = {} bits per symbol. The entropy is H = {}.",
+                    "The average length of a phrase is Σ p·length = {}, so L = {} / {} = {} bits per symbol. The entropy is H = {}.",
                     mean,
                     self.width,
                     mean,

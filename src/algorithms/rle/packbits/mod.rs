@@ -88,7 +88,7 @@ pub fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cur
             Ok((Ledger::decoding(alphabet, packets, symbols)?, bytes))
         })?,
     };
-    State::start(PackBits { ledger, given: Arc::new(given), headers: Log::default(), last: None })
+    State::start(PackBits::new(ledger, given))
 }
 
 /// How many packets some bytes are, and how many bytes they stand for.
@@ -136,6 +136,10 @@ impl Machine for PackBits {
 }
 
 impl PackBits {
+    fn new(ledger: Ledger, given: Vec<u8>) -> Self {
+        Self { ledger, given: Arc::new(given), headers: Log::default(), last: None }
+    }
+
     fn record(&mut self, packet: Packet) -> Event {
         let (data, length) = packet.sizes();
         self.ledger.close(length, 8 * (1 + data));

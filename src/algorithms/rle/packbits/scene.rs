@@ -2,14 +2,15 @@
 
 use super::{Event, LONGEST, PackBits, Packet};
 use crate::algorithms::asking::ask;
+use crate::algorithms::ledger::Ledger;
 use crate::error::Result;
 use crate::input::parse_hex;
-use crate::model::{Digits, Piece, number};
+use crate::model::{Alphabet, Digits, Piece, number};
 use crate::scene::{
     Column, Fact, Field, Fields, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, Token, Tokens,
     text,
 };
-use crate::trace::{Examine, Explain, Phase, Question};
+use crate::trace::{Answer, Examine, Explain, Judgement, Phase, Question, State};
 
 /// The header as the signed number that it is.
 fn signed(header: u8) -> String {
@@ -189,6 +190,21 @@ impl Examine for PackBits {
 
     fn progress(&self) -> usize {
         if self.ledger.is_decoding() { self.ledger.known() } else { self.ledger.pieces().coded_end() / 8 }
+    }
+
+    /// The format lets an encoder cut its packets where it likes.
+    fn judge(&self, answer: &Answer) -> Option<Judgement> {
+        let Answer::Tokens(tokens) = answer else { return None };
+        let packed = parse_hex(&Text::join(*tokens, " ").to_string()).ok()?;
+        let (packets, symbols) =
+            super::count(&packed).ok().filter(|&(_, symbols)| symbols == self.ledger.known())?;
+        let ledger = Ledger::decoding(Alphabet::bytes().into(), packets, symbols).ok()?;
+        let message = State::start(PackBits::new(ledger, packed)).ok()?.finished().ok()?.product().message?;
+        let is_right = message
+            .iter()
+            .enumerate()
+            .all(|(place, &byte)| self.ledger.symbol(place).index() == usize::from(byte));
+        is_right.then(|| Judgement::Valid(text!("Its packets are cut differently, but it unpacks to the message. It has {} bytes against {} here.", tokens.len(), self.ledger.pieces().coded_end() / 8)))
     }
 
     fn read_tokens(&self, typed: &str) -> Option<Result<Vec<Token>>> {
