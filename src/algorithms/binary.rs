@@ -113,7 +113,11 @@ impl ExplainCode for Binary {
         let sum = (powers.len() > 1).then(|| {
             text!(" = {}", words::series(powers.iter().map(|&place| show(&(UBig::ONE << place))), " + "))
         });
-        text!("{}{}, so in binary it is {}.", show(n), sum, words::digits(&part.digits))
+        text!(
+            "{} is {} in binary.",
+            text!("{}{}", show(n), sum.map(|sum| text!("{}, which", sum))),
+            words::digits(&part.digits)
+        )
     }
 
     fn reading(&self, part: &Part<()>, n: &UBig) -> Text {

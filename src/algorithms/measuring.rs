@@ -115,11 +115,11 @@ impl<L: Fn(Symbol) -> usize> Sums<'_, L> {
             radix => (Some(text!("In bits the length is L′ = L·log₂ {} = {}. ", radix, l)), "L′"),
         };
         let redundancy = text!(
-            "Redundancy: {} − H = {} − {} = {} bits per symbol.",
+            "Redundancy: {} − H = {} − {} = {} per symbol.",
             bits,
             l,
             h,
-            rounded(measures.redundancy())
+            words::bits(rounded(measures.redundancy()))
         );
         let (used, spare) =
             (number::percent(measures.efficiency()), number::percent(1.0 - measures.efficiency()));

@@ -38,8 +38,8 @@ pub fn introduce(source: &Source, counted: bool) -> Text {
     let likeliest = source.likeliest();
     let (name, weight) = (words::symbol(&source.alphabet, likeliest), source.weight(likeliest));
     let kinds = number::counted(source.len(), "symbol");
-    let ideal = number::rounded(source.information(likeliest), 3);
-    let ideal = text!("{} {}", ideal, if ideal == "1" { "bit" } else { "bits" });
+    let ideal = words::bits(number::rounded(source.information(likeliest), 3));
+
     let p = match source.notation {
         Notation::Counts => {
             text!("{}/{}", source.show_weight(weight), source.show_weight(source.total()))
@@ -72,7 +72,7 @@ pub fn entropy_sum(source: &Source) -> Text {
         )
     };
     let sum = words::series(source.alphabet.symbols().map(term), " + ");
-    text!("H = Σ p·log₂(1/p) = {} = {} bits per symbol", sum, number::rounded(source.entropy(), 4))
+    text!("H = Σ p·log₂(1/p) = {} = {} per symbol", sum, words::bits(number::rounded(source.entropy(), 4)))
 }
 
 /// A block of `size` symbols, each in its own colour.

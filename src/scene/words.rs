@@ -48,6 +48,12 @@ pub fn series<T: ToText>(terms: impl ExactSizeIterator<Item = T>, separator: &st
     written
 }
 
+/// A measure with its unit: `1 bit`, `1.5 bits`.
+pub fn bits(amount: impl ToText) -> Text {
+    let amount = amount.to_text();
+    text!("{} {}", amount, if amount.to_string() == "1" { "bit" } else { "bits" })
+}
+
 /// The sentence that ends an encoding.
 pub fn size_verdict(bits: usize, original_bits: usize) -> Text {
     let sizes = text!("{} against {} uncompressed", number::counted(bits, "bit"), original_bits);

@@ -43,10 +43,10 @@ impl Explain for Comparison {
                 let (symbols, entropy) =
                     (number::counted(field.length, "symbol"), number::rounded(field.entropy, 3));
                 return text!(
-                    "The message's {} take {} bits as they are. At an entropy of {} bits a symbol, no code for single symbols can go below {}; one that finds repeats can.",
+                    "The message's {} take {} bits as they are. At an entropy of {} a symbol, no code for single symbols can go below {}; one that finds repeats can.",
                     symbols,
                     field.original_bits,
-                    entropy,
+                    words::bits(entropy),
                     field.bound()
                 );
             }

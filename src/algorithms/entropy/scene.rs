@@ -60,14 +60,14 @@ impl Explain for Entropy {
                 );
                 match self.block {
                     1 => text!(
-                        "The entropy is the sum of the terms: H = {} = {} bits per symbol.",
+                        "The entropy is the sum of the terms: H = {} = {} per symbol.",
                         sum,
-                        entropy
+                        words::bits(entropy)
                     ),
                     size => text!(
-                        "The terms add up to {} = {} bits per block, so H = that / {} = {} per symbol, as without blocks.",
+                        "The terms add up to {} = {} per block, so H = that / {} = {} per symbol, as without blocks.",
                         sum,
-                        rounded(self.sum()),
+                        words::bits(rounded(self.sum())),
                         size,
                         entropy
                     ),
@@ -211,7 +211,7 @@ impl Entropy {
         ];
         Table::new(columns, Rows::new(self.sums.len(), row))
             .focus(current.map_or(0, Symbol::index))
-            .footer(is_summed.then(|| text!("H = {} bits per symbol", rounded(self.entropy()))))
+            .footer(is_summed.then(|| text!("H = {} per symbol", words::bits(rounded(self.entropy())))))
     }
 
     fn comparison(&self, is_known: bool) -> Table<'_> {

@@ -237,10 +237,10 @@ impl<C: ExplainCode> IntegerCoder<C> {
                 words::series((0..self.done()).map(|index| show(self.number(index))), " ")
             ),
             false => text!(
-                "Done: {} in {}, which is {} bits a number.",
+                "Done: {} in {}, which is {} a number.",
                 numbers,
                 bits,
-                number::rounded(self.bits() as f64 / self.done() as f64, 2)
+                words::bits(number::rounded(self.bits() as f64 / self.done() as f64, 2))
             ),
         };
         text!("{}{}", outcome, self.warnings().first().map(|warning| text!(" {}", warning)))

@@ -143,6 +143,11 @@ impl Machine for Mnp5 {
         self.last = Some(event);
         Ok(self.last)
     }
+
+    /// It has twice as many logs as the engine allows for.
+    fn footprint(&self) -> usize {
+        96 << 10
+    }
 }
 
 impl Mnp5 {

@@ -58,10 +58,10 @@ impl Explain for MoveToFront {
             (Event::Finished, false) => {
                 let (symbols, positions) = self.counts();
                 text!(
-                    "Done: {}, {} of them the front. Nothing is saved yet, but for a coder after this the entropy is {} bits a symbol, against {} before.",
+                    "Done: {}, {} of them the front. Nothing is saved yet, but for a coder after this the entropy is {} a symbol, against {} before.",
                     number::counted(self.positions.len(), "position"),
                     positions[0],
-                    number::rounded(entropy(&positions), 3),
+                    words::bits(number::rounded(entropy(&positions), 3)),
                     number::rounded(entropy(&symbols), 3)
                 )
             }

@@ -69,11 +69,11 @@ impl Explain for Tunstall {
             _ => {
                 let mean = number::rounded(self.dictionary.mean_length, 4);
                 text!(
-                    "The average length of a phrase is Σ p·length = {}, so L = {} / {} = {} bits per symbol. The entropy is H = {}.",
+                    "The average length of a phrase is Σ p·length = {}, so L = {} / {} = {} per symbol. The entropy is H = {}.",
                     mean,
                     self.width,
                     mean,
-                    number::rounded(self.average_length(), 4),
+                    words::bits(number::rounded(self.average_length(), 4)),
                     number::rounded(self.source.entropy(), 4)
                 )
             }
