@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::message::RawMessage;
+use super::number::is_digits;
 use super::standard::MESSAGE;
 use super::{Settings, symbols};
 use crate::error::{Result, Warnings, bail, error};
@@ -26,7 +27,7 @@ pub fn parse_integers<N: FromStr>(typed: &str) -> Result<Vec<N>> {
         let place = || format!("number {}, {},", index + 1, visible::quoted(word));
         let word = word.replace('−', "-");
         let digits = word.strip_prefix(['-', '+']).unwrap_or(&word);
-        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        if !is_digits(digits) {
             bail!("{} is not a whole number", place(); "Write numbers like 16 5 13.");
         }
         if digits.len() > MOST_DIGITS {

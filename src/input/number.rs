@@ -1,11 +1,12 @@
 //! Typed numbers, read exactly: `3`, `0.25`, `0,25`, `1/4`, `25%`, `2.5e-1`.
 
+use dashu_base::Abs;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::error::{Result, bail, error};
-use crate::model::{Notation, limits, visible};
+use crate::model::{Notation, limits, number, visible};
 
 /// A number that is not negative, and the way it was written.
 pub fn parse_written(typed: &str, most_digits: usize) -> Result<(RBig, Notation)> {
@@ -35,8 +36,17 @@ pub fn parse_written(typed: &str, most_digits: usize) -> Result<(RBig, Notation)
         }
         return Ok((above / below, Notation::Fractions));
     }
-    let is_whole = text.bytes().all(|byte| byte.is_ascii_digit());
-    Ok((decimal(text)?, if is_whole { Notation::Counts } else { Notation::Decimals }))
+
+    Ok((decimal(text)?, if is_digits(text) { Notation::Counts } else { Notation::Decimals }))
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Within the 2% that rounding may cost.
+pub fn is_about(value: &RBig, target: &RBig) -> bool {
+    (value - target).abs() <= target * number::ratio(2u8, 100u8)
 }
 
 pub fn parse_number(typed: &str) -> Result<RBig> {
@@ -48,7 +58,7 @@ fn parse_decimal(text: &str, most_digits: usize) -> Result<Option<RBig>> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
     let (digits, exponent) = (format!("{whole}{fraction}"), exponent.replace('−', "-"));
-    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+
     if !is_digits(&digits) || !is_digits(exponent.strip_prefix(['+', '-']).unwrap_or(&exponent)) {
         return Ok(None);
     }

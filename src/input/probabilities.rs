@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use dashu_base::{Abs, BitTest, Gcd};
+use dashu_base::{BitTest, Gcd};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
+use super::number::is_about;
 use super::{alphabet, list, number::parse_written};
 use crate::error::{Result, Warnings, bail};
 use crate::model::{Alphabet, Notation, Source, Symbol, limits, number, visible};
@@ -83,7 +84,7 @@ impl Weights {
 }
 
 fn check_sum(sum: &RBig, warnings: &mut Warnings) -> Result<()> {
-    let is_near = |target: u8| (sum / RBig::from(target) - RBig::ONE).abs() <= number::ratio(2u8, 100u8);
+    let is_near = |target: u8| is_about(sum, &target.into());
     let shown =
         number::exact_within(sum, 24).unwrap_or_else(|| format!("about {}", number::significant(sum)));
     if is_near(100) {

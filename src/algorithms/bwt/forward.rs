@@ -62,6 +62,15 @@ impl Forward {
         self.depth > 0 && (self.tied == 0 || self.depth == self.message.len())
     }
 
+    /// How much of the last column has been taken.
+    pub fn taken(&self) -> usize {
+        match self.last {
+            Some(Event::Taken(row)) => row + 1,
+            Some(Event::Finished) => self.message.len(),
+            _ => 0,
+        }
+    }
+
     fn sort_further(&mut self) {
         let length = self.message.len();
         let key = |start: u32| match self.depth {
@@ -111,16 +120,5 @@ impl Machine for Forward {
 
     fn footprint(&self) -> usize {
         if self.is_sorted() { 0 } else { 2 * size_of_val(&**self.rows) }
-    }
-}
-
-impl Forward {
-    /// How much of the last column has been taken.
-    pub fn taken(&self) -> usize {
-        match self.last {
-            Some(Event::Taken(row)) => row + 1,
-            Some(Event::Finished) => self.message.len(),
-            _ => 0,
-        }
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::{Arc, LazyLock};
 
 use super::bits::{Bits, fault};
-use super::code::Code;
+use super::code::{Code, Codeword};
 use crate::error::Result;
 
 pub const END_OF_BLOCK: u16 = 256;
@@ -105,13 +105,18 @@ impl Block {
     }
 
     #[inline]
-    pub fn code(&self, purpose: Purpose) -> Option<&Code> {
+    fn code(&self, purpose: Purpose) -> Option<&Code> {
         self.codes[purpose as usize].as_deref()
     }
 
     #[inline]
     pub fn read(&self, purpose: Purpose, bits: &mut Bits) -> Result<(u16, u8)> {
         self.code(purpose).expect("a code is built before it is read with").read(bits)
+    }
+
+    /// None until the code is built.
+    pub fn codewords(&self, purpose: Purpose) -> &[Codeword] {
+        self.code(purpose).map_or(&[], |code| &code.codewords)
     }
 
     pub fn has_own_codes(&self) -> bool {

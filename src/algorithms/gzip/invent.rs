@@ -12,7 +12,7 @@ const BLOCK_HEADER: [u8; 3] = [1, 1, 0];
 pub fn file(dice: &mut Dice) -> Invention {
     let block = Block::new(Kind::Fixed, true);
     let codeword = |purpose, symbol: usize| -> Digits {
-        let codewords = block.code(purpose).into_iter().flat_map(|code| &code.codewords);
+        let codewords = block.codewords(purpose).iter();
         codewords
             .filter(|codeword| usize::from(codeword.symbol) == symbol)
             .flat_map(|codeword| codeword.digits().to_vec())

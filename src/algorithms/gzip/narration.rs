@@ -142,7 +142,7 @@ impl Inflater {
     }
 
     fn narrate_code(&self, purpose: Purpose) -> Text {
-        let codewords = self.block.code(purpose).map_or(&[][..], |code| &code.codewords);
+        let codewords = self.block.codewords(purpose);
         let Some(first) = codewords.first() else {
             return text!("Every length of the {} is 0, so this block does without it.", purpose.name());
         };

@@ -1,7 +1,6 @@
 //! The window, the table of what has been read, and a block's codes as tables and trees.
 
 use super::block::Purpose;
-use super::code::Codeword;
 use super::event::{Event, Item};
 use super::inflater::Inflater;
 use super::meaning::byte;
@@ -15,24 +14,24 @@ impl Inflater {
         let is_about = |purpose| {
             item == Item::Built(purpose) || purpose != Purpose::Distances && item.symbol_of(purpose).is_some()
         };
-        let table = |title, purpose| {
-            Pane::new(title, Place::Side { width: 24 }, self.code_table(purpose, item))
-                .active_if(is_about(purpose))
-        };
-        let tree = |title, purpose| Pane::new(title, Place::Lower { width: 60 }, self.tree(purpose, item));
         // The fixed codes are long and always the same, so a document leaves them out.
         let kept = |pane: Pane<'a>| if self.block.has_own_codes() { pane } else { pane.of_this_step() };
-        let (table, tree) =
-            (|title, purpose| kept(table(title, purpose)), |title, purpose| kept(tree(title, purpose)));
-        let is_built = |purpose| item == Item::Built(purpose);
+        let table = |title, purpose| {
+            kept(Pane::new(title, Place::Side { width: 24 }, self.code_table(purpose, item)))
+                .active_if(is_about(purpose))
+        };
+        let tree = |title, purpose| {
+            kept(Pane::new(title, Place::Lower { width: 60 }, self.tree(purpose, item)))
+                .active_if(item == Item::Built(purpose))
+        };
         vec![
             Pane::new("Window", Place::Top { height: 4, most: 4 }, self.window(item)).of_this_step(),
             table("Literals", Purpose::Literals),
             table("Distances", Purpose::Distances),
             table("Lengths", Purpose::CodeLengths),
             Pane::new("File", Place::Main, self.stream()),
-            tree("Literal tree", Purpose::Literals).active_if(is_built(Purpose::Literals)),
-            tree("Distance tree", Purpose::Distances).active_if(is_built(Purpose::Distances)),
+            tree("Literal tree", Purpose::Literals),
+            tree("Distance tree", Purpose::Distances),
         ]
     }
 
@@ -77,12 +76,8 @@ impl Inflater {
         )
     }
 
-    fn codewords(&self, purpose: Purpose) -> &[Codeword] {
-        self.block.code(purpose).map_or(&[], |code| &code.codewords)
-    }
-
     fn code_table(&self, purpose: Purpose, item: Item) -> Table<'_> {
-        let codewords = self.codewords(purpose);
+        let codewords = self.block.codewords(purpose);
         let current = codewords.iter().position(|codeword| Some(codeword.symbol) == item.symbol_of(purpose));
         let row = move |index: usize| {
             Row::new([purpose.meaning(codewords[index].symbol), codewords[index].digits().to_text()])
@@ -97,7 +92,7 @@ impl Inflater {
 
     fn tree(&self, purpose: Purpose, item: Item) -> Forest<'_> {
         let (mut nodes, mut focus) = (vec![TreeNode::default()], Vec::new());
-        for codeword in self.codewords(purpose) {
+        for codeword in self.block.codewords(purpose) {
             let is_current = Some(codeword.symbol) == item.symbol_of(purpose);
             let mut path = vec![0];
             for &digit in codeword.digits().iter() {

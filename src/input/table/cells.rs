@@ -4,7 +4,7 @@ use dashu_ratio::RBig;
 
 use super::grid::Cell;
 use crate::error::{Error, Result, error};
-use crate::input::parse_written;
+use crate::input::number::{is_digits, parse_written};
 use crate::model::{Notation, limits, visible};
 
 #[rustfmt::skip]
@@ -50,10 +50,6 @@ pub fn is_word(cell: &Cell, words: &[&str]) -> bool {
 
 pub fn is_filled(cell: &Cell) -> bool {
     !cell.text.trim().is_empty()
-}
-
-pub fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Whether a number reads as well with `separator` parting its thousands.

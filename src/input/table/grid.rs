@@ -2,9 +2,10 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::cells::is_digits;
+use super::cells::is_filled;
 use crate::error::{Result, bail};
 use crate::input::list;
+use crate::input::number::is_digits;
 
 #[derive(Clone, Default)]
 pub struct Cell {
@@ -32,6 +33,8 @@ fn check_size(cells: usize) -> Result<()> {
 
 /// Lines of equally many cells, none of them empty throughout.
 pub type Grid = Vec<Vec<Cell>>;
+/// Some of a grid's lines.
+pub type Lines = [Vec<Cell>];
 
 /// The file's cells under each separator that occurs in it, the likeliest first. A comma comes last,
 /// since beside any other it is probably a decimal comma.
@@ -86,7 +89,7 @@ fn split(text: &str, separator: u8, lines_before: usize) -> Result<Grid> {
             record.iter().zip(1..).map(|(cell, column)| Cell { text: tidied(cell), row, column }).collect(),
         );
     }
-    grid.retain(|cells| cells.iter().any(|cell| !cell.text.trim().is_empty()));
+    grid.retain(|cells| cells.iter().any(is_filled));
     let width = grid.iter().map(Vec::len).max().unwrap_or(0);
     check_size(width * grid.len())?;
     for cells in &mut grid {
@@ -129,10 +132,7 @@ fn tidied(cell: &str) -> String {
     }
 }
 
-pub fn transposed(grid: &Grid) -> Grid {
+pub fn transposed(grid: &Lines) -> Grid {
     let column = |column: usize| grid.iter().map(|cells| cells[column].clone()).collect::<Vec<_>>();
-    (0..grid.first().map_or(0, Vec::len))
-        .map(column)
-        .filter(|cells| cells.iter().any(|cell| !cell.text.trim().is_empty()))
-        .collect()
+    (0..grid.first().map_or(0, Vec::len)).map(column).filter(|cells| cells.iter().any(is_filled)).collect()
 }

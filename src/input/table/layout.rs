@@ -2,19 +2,22 @@
 
 use dashu_ratio::RBig;
 
-use super::cells::{CHANCE_WORDS, COUNT_WORDS, SYMBOL_WORDS, has_word, is_number, is_word, weight};
-use super::grid::{Cell, Grid};
-use super::{is_about, no_table};
+use super::cells::{
+    CHANCE_WORDS, COUNT_WORDS, SYMBOL_WORDS, has_word, is_filled, is_number, is_word, weight,
+};
+use super::grid::{Cell, Lines};
+use super::no_table;
 use crate::error::{Result, bail};
+use crate::input::number::is_about;
 
 /// A table read downwards.
 pub struct Layout<'a> {
     pub header: Option<&'a [Cell]>,
-    pub rows: &'a [Vec<Cell>],
+    pub rows: &'a Lines,
 }
 
 impl<'a> Layout<'a> {
-    pub fn of(grid: &'a Grid) -> Option<Self> {
+    pub fn of(grid: &'a Lines) -> Option<Self> {
         let first = grid.iter().position(|cells| cells.iter().any(is_number))?;
         let is_header = |cells: &Vec<Cell>| {
             cells.iter().any(|cell| {
@@ -51,7 +54,7 @@ impl<'a> Layout<'a> {
 
     /// The column of the weights, and that of the symbols if there is one.
     pub fn choose_columns(&self) -> Result<(usize, Option<usize>)> {
-        let filled = |column: usize| self.column(column).filter(|cell| !cell.text.trim().is_empty());
+        let filled = |column: usize| self.column(column).filter(|cell| is_filled(cell));
         let in_use = (0..self.rows[0].len()).filter(|&column| filled(column).next().is_some());
         let (mut numeric, worded): (Vec<usize>, Vec<usize>) = in_use.partition(|&column| {
             3 * filled(column).filter(|cell| is_number(cell)).count() > 2 * filled(column).count()

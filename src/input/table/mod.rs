@@ -9,17 +9,13 @@ mod grid;
 mod layout;
 mod rows;
 
-use dashu_base::Abs;
-use dashu_ratio::RBig;
-
 use self::cells::{CHANCE_WORDS, COUNT_WORDS, SYMBOL_WORDS, has_word, is_filled, is_number, weight};
-use self::grid::{Cell, Grid};
+use self::grid::{Cell, Lines};
 use self::layout::Layout;
 use self::rows::Found;
 use super::alphabet;
 use super::probabilities::Weights;
 use crate::error::{Error, Result, Warnings, bail, error};
-use crate::model::number;
 
 pub fn parse(text: &str, bytes: bool, warnings: &mut Warnings) -> Result<Weights> {
     let mut first_fault = None;
@@ -43,13 +39,8 @@ fn no_table() -> Error {
     error!("no row has both a symbol and a number"; "Give each symbol a row, like a,0.4.")
 }
 
-/// Within the 2% that rounding may cost.
-fn is_about(value: &RBig, target: &RBig) -> bool {
-    (value - target).abs() <= target * number::ratio(2u8, 100u8)
-}
-
 /// How many rows at the top are no part of the table.
-fn title_rows(grid: &Grid) -> usize {
+fn title_rows(grid: &Lines) -> usize {
     let is_header = |cells: &Vec<Cell>| {
         let find = |words| cells.iter().position(|cell| has_word(cell, words));
         let weights = find(COUNT_WORDS).or(find(CHANCE_WORDS));
@@ -76,15 +67,15 @@ fn title_rows(grid: &Grid) -> usize {
         .unwrap_or_else(|| grid.iter().enumerate().take_while(is_title).count())
 }
 
-fn read_either_way(grid: &Grid) -> Result<Found> {
+fn read_either_way(grid: &Lines) -> Result<Found> {
     let (titles, body) = grid.split_at(title_rows(grid));
-    let mut found = read_body(&body.to_vec())?;
+    let mut found = read_body(body)?;
     let numbered = titles.iter().filter(|cells| cells.iter().any(is_number));
     found.remarks.extend(numbered.map(|cells| format!("Row {} was left out as a title.", cells[0].row)));
     Ok(found)
 }
 
-fn read_body(body: &Grid) -> Result<Found> {
+fn read_body(body: &Lines) -> Result<Found> {
     let turned = grid::transposed(body);
     let (down, across) = (Layout::of(body), Layout::of(&turned));
     let rank = |layout: &Option<Layout>| {

@@ -3,13 +3,14 @@
 use dashu_ratio::RBig;
 
 use super::cells::{
-    CHANCE_WORDS, SYMBOL_WORDS, TOTAL_WORDS, has_word, is_digits, is_filled, is_word, may_part_thousands,
-    thousands, weight,
+    CHANCE_WORDS, SYMBOL_WORDS, TOTAL_WORDS, has_word, is_filled, is_word, may_part_thousands, thousands,
+    weight,
 };
 use super::grid::Cell;
 use super::layout::Layout;
-use super::{is_about, no_table};
+use super::no_table;
 use crate::error::{Result, Warnings, bail};
+use crate::input::number::{is_about, is_digits};
 use crate::model::{Notation, number, visible};
 
 pub struct Found {
@@ -86,10 +87,10 @@ pub fn read(layout: &Layout) -> Result<Found> {
 fn looks_like_total(last: &Entry, others: &[Entry]) -> bool {
     let name = last.name.as_str();
     let longest = others.iter().map(|other| other.name.chars().count()).max().unwrap_or(0);
-    let is_word = ["Σ", "all"].iter().any(|word| name.eq_ignore_ascii_case(word))
+    let is_label = ["Σ", "all"].iter().any(|word| name.eq_ignore_ascii_case(word))
         || name == "N" && !others.iter().any(|other| other.name.starts_with(char::is_uppercase));
     let has_odd_name =
-        name.trim().is_empty() && name != " " || is_word || name.chars().count() > 3 && longest <= 3;
+        name.trim().is_empty() && name != " " || is_label || name.chars().count() > 3 && longest <= 3;
     let are_counts = others.iter().chain([last]).all(|entry| entry.notation == Notation::Counts);
     !are_counts && is_about(&last.value, &RBig::ONE)
         || last.value > RBig::ONE && (has_odd_name || last.notation != Notation::Counts)

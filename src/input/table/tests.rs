@@ -1,3 +1,5 @@
+use dashu_ratio::RBig;
+
 use super::*;
 
 /// `a=2/5 b=…`, as shares of the total.
