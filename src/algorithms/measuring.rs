@@ -155,19 +155,35 @@ pub fn footer(measures: &Measures, latest: Option<Measure>) -> Vec<Text> {
 }
 
 pub fn facts(measures: &Measures) -> Vec<Fact> {
-    let per_symbol = if measures.radix == 2 { "bits/symbol" } else { "digits/symbol" };
+    let unit = if measures.radix == 2 { "bits/symbol" } else { "digits/symbol" };
+    let mut facts = rate_facts(
+        measures.entropy,
+        (number::to_f64(&measures.average_length), unit),
+        measures.redundancy(),
+        measures.efficiency(),
+    );
+    facts.push(Fact::new(
+        "variance",
+        "variance of lengths",
+        Value::Measure(number::to_f64(&measures.variance)),
+        "",
+    ));
+    facts
+}
+
+/// How any code's average length, with its unit, compares with the entropy.
+pub fn rate_facts(
+    entropy: f64,
+    (length, unit): (f64, &'static str),
+    redundancy: f64,
+    efficiency: f64,
+) -> Vec<Fact> {
     vec![
-        Fact::entropy(measures.entropy),
-        Fact::new(
-            "average_length",
-            "average length L",
-            Value::Measure(number::to_f64(&measures.average_length)),
-            per_symbol,
-        ),
-        Fact::new("redundancy", "redundancy", Value::Measure(measures.redundancy()), "bits/symbol"),
-        Fact::new("efficiency", "efficiency", Value::Share(measures.efficiency()), ""),
-        Fact::new("relative_redundancy", "1 − efficiency", Value::Share(1.0 - measures.efficiency()), ""),
-        Fact::new("variance", "variance of lengths", Value::Measure(number::to_f64(&measures.variance)), ""),
+        Fact::entropy(entropy),
+        Fact::new("average_length", "average length L", Value::Measure(length), unit),
+        Fact::new("redundancy", "redundancy", Value::Measure(redundancy), "bits/symbol"),
+        Fact::new("efficiency", "efficiency", Value::Share(efficiency), ""),
+        Fact::new("relative_redundancy", "1 − efficiency", Value::Share(1.0 - efficiency), ""),
     ]
 }
 

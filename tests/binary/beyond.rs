@@ -35,7 +35,7 @@ fn a_length_at_a_power_of_two_is_not_rounded_up() {
 #[test]
 fn tunstall_stops_when_another_split_would_not_fit() {
     report("tunstall --probs A=0.6,B=0.3,C=0.1 --width 3")
-        .gives(json!({"codes": {"AAA": "000", "AAC": "010", "AB": "011", "C": "110"}, "phrase_length": 1.96, "average_length": 1.5306}));
+        .gives(json!({"codes": {"AAA": "000", "AAC": "010", "AB": "011", "C": "110"}, "phrase_length": 1.96, "average_length": 1.5306, "relative_redundancy": 0.1536}));
     refused("tunstall abcde --width 2", &["--width 3"]);
     refused("tunstall --probs A=0.6,B=0.3,C=0.1 --width 3 --decode 111", &["111"]);
 }

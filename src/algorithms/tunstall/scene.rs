@@ -3,6 +3,7 @@
 use super::dictionary::ROOT;
 use super::{Event, Tunstall};
 use crate::algorithms::channel::Channel;
+use crate::algorithms::measuring;
 use crate::algorithms::source_view::{self, TABLE_WIDTH};
 use crate::error::Warnings;
 use crate::input::describe_source;
@@ -112,18 +113,14 @@ impl Explain for Tunstall {
 
     fn totals(&self) -> Vec<Fact> {
         let (entropy, length) = (self.source.entropy(), self.average_length());
-        let mut facts = vec![
-            Fact::entropy(entropy),
-            Fact::new(
-                "phrase_length",
-                "average phrase",
-                Value::Measure(self.dictionary.mean_length),
-                "symbols",
-            ),
-            Fact::new("average_length", "average length L", Value::Measure(length), "bits/symbol"),
-            Fact::new("redundancy", "redundancy", Value::Measure(length - entropy), "bits/symbol"),
-            Fact::new("efficiency", "efficiency", Value::Share(entropy / length), ""),
-        ];
+        let mut facts =
+            measuring::rate_facts(entropy, (length, "bits/symbol"), length - entropy, entropy / length);
+        facts.push(Fact::new(
+            "phrase_length",
+            "average phrase",
+            Value::Measure(self.dictionary.mean_length),
+            "symbols",
+        ));
         facts.extend(self.channel.iter().flat_map(Channel::facts));
         facts
     }

@@ -6,6 +6,7 @@ use super::cells::is_filled;
 use crate::error::{Result, bail};
 use crate::input::list;
 use crate::input::number::is_digits;
+use crate::model::limits;
 
 #[derive(Clone, Default)]
 pub struct Cell {
@@ -22,6 +23,8 @@ impl Cell {
     }
 }
 
+/// For titles, totals and notes.
+const SPARE_ROWS: usize = 100;
 const MOST_CELLS: usize = 1 << 20;
 
 fn check_size(cells: usize) -> Result<()> {
@@ -40,6 +43,11 @@ pub type Lines = [Vec<Cell>];
 /// since beside any other it is probably a decimal comma.
 pub fn readings(text: &str) -> Result<Vec<Grid>> {
     check_size(text.lines().count())?;
+    if text.lines().filter(|line| line.contains(|c: char| c.is_ascii_digit())).count()
+        > limits::SYMBOLS + SPARE_ROWS
+    {
+        bail!("it has more rows than the limit of 65,536 symbols"; "Use fewer symbols.");
+    }
     // Excel may name the separator in a first line of its own.
     let stated = text
         .strip_prefix("sep=")

@@ -86,6 +86,7 @@ fn what_is_wrong_or_open_is_named_with_its_row() {
         ("a,02-Jan\nb,04-Jan", "\"04-Jan\" is not a number"),
         ("a,5\n,,3\nc,2", "row 2"),
         (&"a,1\n".repeat(600_000), "limit"),
+        (&"a,1\n".repeat(70_000), "more rows than the limit of 65,536"),
     ] {
         assert!(read(text).is_err_and(|error| error.to_string().contains(words)), "{text}: {:?}", read(text));
     }
