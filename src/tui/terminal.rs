@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, Stdout};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, Event};
 use crossterm::style::Print;
@@ -10,6 +10,7 @@ use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlt
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
 
 use super::{App, keys};
 
@@ -45,7 +46,7 @@ pub fn run_on_terminal(app: &mut App, mouse: Mouse) -> io::Result<()> {
     #[cfg(unix)]
     forward_signals(sender.clone())?;
     let outcome = take_over(mouse).and_then(|screen| {
-        forward_input(sender);
+        forward_input(sender)?;
         event_loop(app, screen, &wakes, mouse)
     });
     restore();
@@ -73,6 +74,10 @@ fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: 
             Ok(Wake::Signal(signal)) => {
                 screen = act_on_signal(signal, app, mouse)?;
                 clock = Instant::now();
+            }
+            // This repaints everything: the terminal may have shrunk, dropped cells and grown back since.
+            Ok(Wake::Input(Ok(Event::Resize(width, height)))) => {
+                screen.resize(Rect::new(0, 0, width, height))?
             }
             Ok(Wake::Input(event)) => app.handle(&event?),
             Err(RecvTimeoutError::Timeout) => {}
@@ -109,8 +114,11 @@ fn restore() {
     let _ = terminal::disable_raw_mode();
 }
 
-fn forward_input(sender: Sender<Wake>) {
+fn forward_input(sender: Sender<Wake>) -> io::Result<()> {
+    // Crossterm listens for resizes from its first use, which must come before the first frame is measured.
+    event::poll(Duration::ZERO)?;
     std::thread::spawn(move || while sender.send(Wake::Input(event::read())).is_ok() {});
+    Ok(())
 }
 
 #[cfg(unix)]

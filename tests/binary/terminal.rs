@@ -94,6 +94,13 @@ impl Session {
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
     }
 
+    /// Lets events pile up, as they do on a busy machine.
+    fn while_stopped(&mut self, act: impl FnOnce(&mut Self)) {
+        self.signal("STOP");
+        act(self);
+        self.signal("CONT");
+    }
+
     fn expect_restored(&mut self) {
         self.wait_until("the terminal restored", |screen| {
             !screen.alternate_screen()
@@ -162,6 +169,23 @@ fn a_resize_lays_the_panes_out_again() {
     let mut session = Session::visualizer("huffman abacadbeca");
     session.resize(120, 40);
     session.expect("until one tree is left");
+}
+
+#[test]
+fn a_resize_and_back_repaints_what_the_terminal_dropped() {
+    let mut session = Session::visualizer("huffman abacadbeca");
+    session.while_stopped(|session| {
+        session.resize(40, 10);
+        session.resize(80, 24);
+    });
+    session.expect("q quit");
+}
+
+#[test]
+fn a_long_burst_of_keys_is_read_to_its_end() {
+    let mut session = Session::visualizer("huffman abacadbeca");
+    session.while_stopped(|session| session.press(&format!("{}G", "\x1b[D".repeat(400)), ""));
+    session.expect("step 25 of 25");
 }
 
 #[test]
