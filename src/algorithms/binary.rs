@@ -20,7 +20,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[WIDTHS],
     sample: &[(NUMBERS, "5 3 1 6")],
     entrants: &[],
-    invent: Some(|dice| invent::numbers(dice, 40)),
+    invent: Some(|dice, _| invent::numbers(dice, 40)),
     start,
 };
 

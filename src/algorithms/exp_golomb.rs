@@ -20,7 +20,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[ORDER],
     sample: &[(NUMBERS, "0 1 2 7")],
     entrants: &[Entrant::new("Exp-Golomb")],
-    invent: Some(|dice| invent::numbers(dice, 20)),
+    invent: Some(|dice, _| invent::numbers(dice, 20)),
     start: |settings, _| integer_code::start(ExpGolomb { order: settings.number(&ORDER) }, settings),
 };
 

@@ -20,7 +20,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Start::OPTION],
     sample: &[(NUMBERS, "11 65 1")],
     entrants: &[Entrant::new("Fibonacci")],
-    invent: Some(|dice| invent::numbers(dice, 40)),
+    invent: Some(|dice, _| invent::numbers(dice, 40)),
     start: |settings, _| integer_code::start(Fibonacci, settings),
 };
 

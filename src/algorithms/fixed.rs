@@ -17,7 +17,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Fixed-length").without_table()],
-    invent: Some(invent::source),
+    invent: Some(|dice, _| invent::source(dice)),
     start: |settings, warnings| symbol_code::start(settings, warnings, 2, |plan| Ok(Fixed::new(plan))),
 };
 

@@ -22,7 +22,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[GROUPS, UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "10 19")],
     entrants: &[],
-    invent: Some(|dice| invent::numbers(dice, 24)),
+    invent: Some(|dice, _| invent::numbers(dice, 24)),
     start,
 };
 

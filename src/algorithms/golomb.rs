@@ -20,7 +20,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[DIVISOR, REMAINDERS, UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "8 3 1 12"), (DIVISOR, "3")],
     entrants: &[Entrant::new("Golomb, b = 4").with(&[(DIVISOR, "4")])],
-    invent: Some(|dice| {
+    invent: Some(|dice, _| {
         [invent::numbers(dice, 20), vec![(DIVISOR, dice.between(3, 6).to_string())]].concat()
     }),
     start,

@@ -80,6 +80,16 @@ pub fn numbers(dice: &mut Dice, most: usize) -> Invention {
     vec![(MESSAGE, numbers.join(" "))]
 }
 
+/// Three runs of consecutive numbers, with a leap between each two.
+pub fn mostly_consecutive(dice: &mut Dice) -> Invention {
+    let mut numbers = Vec::new();
+    for _ in 0..3 {
+        let first = numbers.last().unwrap_or(&0) + dice.between(2, 9);
+        numbers.extend(first..first + dice.between(2, 4));
+    }
+    vec![(MESSAGE, numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(" "))]
+}
+
 pub fn runs(dice: &mut Dice, count: usize) -> Invention {
     let mut letter = 0;
     let run = |_| {

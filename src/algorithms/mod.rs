@@ -97,8 +97,8 @@ pub struct Algorithm {
     pub sample: &'static [(OptionSpec, &'static str)],
     /// The forms in which it takes part in a comparison.
     pub entrants: &'static [Entrant],
-    /// Makes up a problem to practise on.
-    pub invent: Option<fn(&mut Dice) -> Invention>,
+    /// Makes up a problem to practise on, which must suit the options that are given.
+    pub invent: Option<fn(&mut Dice, &Settings) -> Invention>,
     /// Reads the input and takes the first step.
     pub start: fn(&Settings, &mut Warnings) -> Result<Box<dyn Cursor>>,
 }

@@ -18,7 +18,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "3 7 1 2")],
     entrants: &[Entrant::new("Unary")],
-    invent: Some(|dice| invent::numbers(dice, 8)),
+    invent: Some(|dice, _| invent::numbers(dice, 8)),
     start: |settings, _| integer_code::start(Unary(settings.choice()), settings),
 };
 

@@ -40,6 +40,8 @@ struct Verb {
     task: fn(&Settings) -> Result<Task>,
 }
 
+const PRACTICE: &str = "practice";
+
 const WORDS: OptionSpec =
     OptionSpec::text("word", "WORD", "", "List only those that have these words").positional();
 const EXAMPLE: OptionSpec = OptionSpec::new(
@@ -51,7 +53,7 @@ const EXAMPLE: OptionSpec = OptionSpec::new(
 const SUBJECT: OptionSpec = OptionSpec::new(
     "subject",
     Kind::Path,
-    "An example's id, an example file, or an algorithm to make up a problem for",
+    "An example's id, an example file, or an algorithm, with any of its options, to make up a problem for",
 )
 .positional();
 const SEED: OptionSpec = OptionSpec::number(
@@ -95,7 +97,7 @@ const VERBS: &[Verb] = &[
         task: replay,
     },
     Verb {
-        name: "practice",
+        name: PRACTICE,
         about: "Answer each step before it is shown",
         options: &[SUBJECT, SEED, DECODING],
         example: "practice lzw --seed 7",
@@ -118,7 +120,19 @@ const VERBS: &[Verb] = &[
 ];
 
 pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Request> {
-    let matches = match command().try_get_matches_from(args) {
+    let args: Vec<OsString> = args.into_iter().collect();
+    // `practice ALGORITHM` also takes that algorithm's options, which clap must be told of beforehand.
+    let practised =
+        args.iter().skip_while(|arg| *arg != PRACTICE).find_map(|arg| Algorithm::find(arg.to_str()?));
+    let conventions: Vec<OptionSpec> = practised
+        .iter()
+        .flat_map(|algorithm| algorithm.options)
+        .filter(|option| !option.positional)
+        .copied()
+        .collect();
+    let command =
+        command().mut_subcommand(PRACTICE, |practice| practice.args(conventions.iter().map(argument)));
+    let matches = match command.try_get_matches_from(args) {
         Ok(matches) => matches,
         Err(help) if !help.use_stderr() => {
             return Ok(Request {
@@ -133,17 +147,22 @@ pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Request> {
         matches.subcommand().map_or(&matches, |(_, inner)| inner),
     )?)?;
     Ok(Request {
-        task: matches.subcommand().map_or(Ok(Task::Home), |(name, matches)| task(name, matches))?,
+        task: matches
+            .subcommand()
+            .map_or(Ok(Task::Home), |(name, matches)| task(name, matches, &conventions))?,
         output,
     })
 }
 
-fn task(name: &str, matches: &ArgMatches) -> Result<Task> {
+fn task(name: &str, matches: &ArgMatches, conventions: &[OptionSpec]) -> Result<Task> {
     match (Algorithm::find(name), VERBS.iter().find(|verb| verb.name == name)) {
         (Some(algorithm), _) => {
             Ok(Task::Solve(Problem { algorithm, settings: read_settings(algorithm.all_options(), matches)? }))
         }
-        (None, Some(verb)) => (verb.task)(&read_settings(verb.options, matches)?),
+        (None, Some(verb)) => {
+            let conventions = conventions.iter().filter(|_| verb.name == PRACTICE);
+            (verb.task)(&read_settings(verb.options.iter().chain(conventions), matches)?)
+        }
         (None, None) => unreachable!("clap knows no other command"),
     }
 }
@@ -157,16 +176,17 @@ fn replay(settings: &Settings) -> Result<Task> {
     }
 }
 
-/// A few examples have an algorithm's name as their id. A seed says that the algorithm is meant.
+/// A few examples have an algorithm's name as their id. A seed or an option says that the algorithm is meant.
 fn practice(settings: &Settings) -> Result<Task> {
     let name = settings.text(&SUBJECT).ok_or_else(
         || error!("there is nothing to practise"; "Name an algorithm, such as huffman, or an example."),
     )?;
-    let wants_invention = settings.has(&SEED) || settings.has(&DECODING);
+    let wants_invention = settings.given().any(|(option, _)| *option != SUBJECT);
     let direction = if settings.has(&DECODING) { Direction::Decode } else { Direction::Encode };
     Ok(Task::Practise(match Algorithm::find(name).filter(|_| wants_invention || !library::has(name)) {
         Some(algorithm) => {
-            Example::invented(algorithm, settings.given_number(&SEED).map(|seed| seed as u64), direction)?
+            let given = Problem { algorithm, settings: settings.keeping(algorithm.options) };
+            Example::invented(&given, settings.given_number(&SEED).map(|seed| seed as u64), direction)?
         }
         None => {
             let example = library::open(

@@ -100,6 +100,12 @@ impl OptionSpec {
         }
     }
 
+    /// What a value of a choice means.
+    pub fn meaning(&self, value: &str) -> Option<&'static str> {
+        let Kind::Choice(values) = self.kind else { return None };
+        values.iter().find(|(name, _)| *name == value).map(|(_, meaning)| *meaning)
+    }
+
     /// Refuses a value that its kind does not allow.
     pub fn check(&self, value: &str) -> Result<()> {
         let (title, typed) = (self.title(), || visible::quoted(value));

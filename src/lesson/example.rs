@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 use toml::{Spanned, Table, Value};
 
 use super::answers;
-use crate::algorithms::Algorithm;
 use crate::error::{Error, Result, bail, error};
 use crate::input::{Kind, TextFile};
 use crate::problem::{Direction, Problem};
@@ -137,10 +136,11 @@ impl Example {
         })
     }
 
-    /// A made-up problem. Without a seed, one is drawn; the title names it either way.
-    pub fn invented(algorithm: &'static Algorithm, seed: Option<u64>, direction: Direction) -> Result<Self> {
+    /// A made-up problem under the options `given`. Without a seed, one is drawn; the title names it either way.
+    pub fn invented(given: &Problem, seed: Option<u64>, direction: Direction) -> Result<Self> {
+        let algorithm = given.algorithm;
         let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 10_000);
-        let mut problem = Problem::invented(algorithm, seed)?;
+        let mut problem = given.invented(seed)?;
         if direction == Direction::Decode {
             let last = problem.clone().start()?.first.finished()?;
             problem = problem

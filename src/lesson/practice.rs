@@ -126,7 +126,7 @@ mod tests {
     fn problems() -> Vec<Problem> {
         let invented = CATALOGUE
             .iter()
-            .flat_map(|algorithm| (0..5).filter_map(move |seed| Problem::invented(algorithm, seed).ok()));
+            .flat_map(|algorithm| (0..5).filter_map(move |seed| Problem::new(algorithm).invented(seed).ok()));
         let with_decoder = |problem: Problem| {
             let last = problem.clone().start().unwrap().first.finished().unwrap();
             problem.decoder(&last.product(), None).into_iter().chain([problem])

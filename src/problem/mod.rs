@@ -58,13 +58,18 @@ impl Problem {
         problem
     }
 
-    /// A made-up problem, the same for the same seed.
-    pub fn invented(algorithm: &'static Algorithm, seed: u64) -> Result<Self> {
-        let invent =
-            algorithm.invent.ok_or_else(|| error!("{} has no steps to practise", algorithm.command))?;
-        let mut problem = Self::new(algorithm);
-        invent(&mut Dice::new(seed))
+    /// This problem with all that it does not give made up, the same for the same seed.
+    pub fn invented(&self, seed: u64) -> Result<Self> {
+        let invent = self
+            .algorithm
+            .invent
+            .ok_or_else(|| error!("{} has no steps to practise", self.algorithm.command))?;
+        let made_up = invent(&mut Dice::new(seed), &self.settings);
+        let mut problem = Self::new(self.algorithm);
+        made_up
             .iter()
+            .map(|(option, value)| (option, value.as_str()))
+            .chain(self.settings.given())
             .try_for_each(|(option, value)| problem.settings.set(option, value))?;
         Ok(problem)
     }

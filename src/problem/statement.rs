@@ -47,6 +47,9 @@ impl Problem {
             );
             match option.kind {
                 Kind::Flag => format!(" {}.", option.help),
+                Kind::Choice(_) => {
+                    format!(" {name}: {value} ({}).", option.meaning(value).unwrap_or_default())
+                }
                 _ if *option == PROBS && !value.contains([' ', '"']) => {
                     format!(" {name}: {}.", brief(&value.replace(',', ", ")))
                 }

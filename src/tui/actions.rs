@@ -91,7 +91,7 @@ impl App {
             None => return Ok(()),
             Some(Pick::Example(example)) => example.clone(),
             Some(Pick::Algorithm(algorithm)) if to_practise => {
-                Example::invented(algorithm, None, Direction::Encode)?
+                Example::invented(&Problem::new(algorithm), None, Direction::Encode)?
             }
             Some(Pick::Algorithm(algorithm)) => {
                 self.overlay = Some(Overlay::Form(Box::new(self.home.form(algorithm))));

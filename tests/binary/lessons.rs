@@ -234,3 +234,16 @@ fn a_seed_gives_the_same_problem_for_good() {
     assert_snapshot("seeded_problems", "practice … --seed 7", &problems.join("\n"));
     assert_ne!(printed("practice lzw --seed 7"), printed("practice lzw --seed 8"));
 }
+
+#[test]
+fn a_made_up_problem_follows_the_options_given() {
+    let gamma = report("practice elias --seed 1 --variant gamma");
+    assert_eq!(gamma.0["options"]["variant"], "gamma");
+    assert!(
+        printed("practice elias --variant gamma").contains("Variant: gamma (length − 1 zeros, then B(n)).")
+    );
+    assert_eq!(report("practice --seed 2 golomb -b 7 --decoding").0["options"]["divisor"], 7);
+    assert_eq!(report("practice rle --variant delta --seed 3").0["options"]["variant"], "delta");
+    assert_eq!(report("practice arithmetic --eof ! --seed 3").0["options"]["eof"], "!");
+    refused("practice lzw --variant gamma", &["--variant is not an option"]);
+}

@@ -27,7 +27,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Variant::OPTION, Literals::OPTION],
     sample: &[(MESSAGE, "ABCCCAAAA"), (ALPHABET, "ABC")],
     entrants: &[Entrant::new("Adaptive Huffman")],
-    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
+    invent: Some(|dice, _| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
     start: |settings, warnings| {
         let channel = Channel::read(settings, Unlisted::AllBytes, warnings)?;
         State::start(AdaptiveHuffman::new(channel, settings.choice(), settings.choice()))

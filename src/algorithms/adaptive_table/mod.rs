@@ -22,7 +22,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Move::OPTION, Emit::OPTION, COUNT_BITS],
     sample: &[(MESSAGE, "abcccbcc")],
     entrants: &[Entrant::new("Adaptive table").without_table()],
-    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 6)), (ALPHABET, "abcd".into())]),
+    invent: Some(|dice, _| vec![(MESSAGE, dice.word(4, 6)), (ALPHABET, "abcd".into())]),
     start,
 };
 

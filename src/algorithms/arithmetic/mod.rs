@@ -36,7 +36,11 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Mode::OPTION, Stack::OPTION, EOF, Tag::OPTION, Binary::OPTION, REGISTER, Flush::OPTION],
     sample: &[(MESSAGE, "bbbc"), (PROBS, "a=0.4,b=0.5,c=0.1")],
     entrants: &[Entrant::new("Arithmetic").with(&[(Mode::OPTION, "integer")]).without_table()],
-    invent: Some(|dice| vec![(PROBS, dice.probabilities(3, 10)), (MESSAGE, dice.word(3, 4))]),
+    invent: Some(|dice, given| match given.has(&EOF) {
+        // Counting the message gives the end symbol its probability.
+        true => vec![(MESSAGE, dice.word(3, 4))],
+        false => vec![(PROBS, dice.probabilities(3, 10)), (MESSAGE, dice.word(3, 4))],
+    }),
     start: setup::start,
 };
 

@@ -26,7 +26,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[INDEX],
     sample: &[(MESSAGE, "banana")],
     entrants: &[],
-    invent: Some(|dice| vec![(MESSAGE, dice.repetitive_word(3, 6))]),
+    invent: Some(|dice, _| vec![(MESSAGE, dice.repetitive_word(3, 6))]),
     start,
 };
 

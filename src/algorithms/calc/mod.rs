@@ -23,7 +23,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: formulas::OPTIONS,
     sample: &[(FORMULA, "factor"), (formulas::ORIGINAL, "65536"), (formulas::COMPRESSED, "6554")],
     entrants: &[],
-    invent: Some(formulas::invent),
+    invent: Some(|dice, _| formulas::invent(dice)),
     start: |settings, warnings| {
         State::start(Calculation {
             sheet: Arc::new(Sheet::read(settings, warnings)?),

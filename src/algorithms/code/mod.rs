@@ -33,7 +33,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[CODE],
     sample: &[(CODE, "a=0,b=01,c=011")],
     entrants: &[],
-    invent: Some(invent),
+    invent: Some(|dice, _| invent(dice)),
     start,
 };
 

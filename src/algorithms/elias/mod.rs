@@ -26,7 +26,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
         Entrant::new("Elias delta").with(&[(Variant::OPTION, "delta")]),
         Entrant::new("Elias omega").with(&[(Variant::OPTION, "omega")]),
     ],
-    invent: Some(|dice| {
+    invent: Some(|dice, _| {
         [
             invent::numbers(dice, 32),
             vec![(Variant::OPTION, dice.pick(&["c1", "c2", "c3", "c4", "gamma", "delta"]).into())],

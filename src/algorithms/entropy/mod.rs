@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[BLOCK],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[],
-    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 10))]),
+    invent: Some(|dice, _| vec![(MESSAGE, dice.word(4, 10))]),
     start,
 };
 

@@ -32,7 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[],
     sample: &[(HEX, "1F8B08000000000000032BC957484A55C82F52C8CB2F51280171009AB4465A12000000")],
     entrants: &[],
-    invent: Some(invent::file),
+    invent: Some(|dice, _| invent::file(dice)),
     start,
 };
 

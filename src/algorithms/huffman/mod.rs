@@ -25,7 +25,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Merged::OPTION, Zero::OPTION, RADIX, BLOCK, OTHERS, CANONICAL, LENGTHS, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Huffman").without_table()],
-    invent: Some(invent::source),
+    invent: Some(|dice, _| invent::source(dice)),
     start: |settings, warnings| {
         let radix = settings.number(&RADIX) as u8;
         let huffman = |plan: &Plan| Huffman::new(plan, settings.choice(), settings.choice());

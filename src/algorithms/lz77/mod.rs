@@ -38,7 +38,7 @@ pub const LZ77: Algorithm = Algorithm {
     ],
     sample: &[(MESSAGE, "abracadabrarray")],
     entrants: &[Entrant::new("LZ77")],
-    invent: Some(invent::phrases),
+    invent: Some(|dice, _| invent::phrases(dice)),
     start: |settings, warnings| start(Family::Triples(settings.choice()), settings, warnings),
 };
 

@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[WIDTH, MAX_WIDTH, WhenFull::OPTION],
     sample: &[(MESSAGE, "abababbaabab")],
     entrants: &[Entrant::new("LZ78")],
-    invent: Some(invent::phrases),
+    invent: Some(|dice, _| invent::phrases(dice)),
     start,
 };
 

@@ -29,7 +29,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[FIRST_INDEX, NEXT_INDEX, WIDTH, MAX_WIDTH, WhenFull::OPTION],
     sample: &[(MESSAGE, "ABABABABA")],
     entrants: &[Entrant::new("LZW")],
-    invent: Some(|dice| [invent::phrases(dice), vec![(ALPHABET, "abc".into())]].concat()),
+    invent: Some(|dice, _| [invent::phrases(dice), vec![(ALPHABET, "abc".into())]].concat()),
     start,
 };
 

@@ -28,7 +28,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Stage::OPTION, Count::OPTION, Move::OPTION],
     sample: &[(MESSAGE, "abbbbbba")],
     entrants: &[Entrant::new("MNP5")],
-    invent: Some(|dice| invent::runs(dice, 2)),
+    invent: Some(|dice, _| invent::runs(dice, 2)),
     start,
 };
 

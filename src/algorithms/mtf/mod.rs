@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[FIRST],
     sample: &[(MESSAGE, "nnbaaa")],
     entrants: &[],
-    invent: Some(|dice| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
+    invent: Some(|dice, _| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),
     start,
 };
 

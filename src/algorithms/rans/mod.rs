@@ -32,7 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[START, REVERSE, STREAM, SCALE],
     sample: &[(MESSAGE, "cabbac"), (PROBS, "a=3,b=3,c=2")],
     entrants: &[Entrant::new("rANS").with(&[(STREAM, "")]).without_table()],
-    invent: Some(|dice| {
+    invent: Some(|dice, _| {
         vec![
             (PROBS, format!("a={},b={},c=1", dice.between(3, 5), dice.between(2, 3))),
             (MESSAGE, format!("c{}", dice.word(3, 3))),

@@ -30,9 +30,13 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Variant::OPTION, COUNT_FIRST, ESCAPE, MIN_RUN],
     sample: &[(MESSAGE, "aaaaabccccdd")],
     entrants: &[Entrant::new("RLE, pairs"), Entrant::new("RLE, escape").with(&[(Variant::OPTION, "escape")])],
-    invent: Some(|dice| {
-        [invent::runs(dice, 5), vec![(Variant::OPTION, dice.pick(&["pairs", "doubled", "escape"]).into())]]
-            .concat()
+    invent: Some(|dice, given| match given.choice() {
+        Variant::Delta => invent::mostly_consecutive(dice),
+        _ => [
+            invent::runs(dice, 5),
+            vec![(Variant::OPTION, dice.pick(&["pairs", "doubled", "escape"]).into())],
+        ]
+        .concat(),
     }),
     start,
 };

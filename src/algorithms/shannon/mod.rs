@@ -24,7 +24,7 @@ pub const SHANNON: Algorithm = Algorithm {
     options: &[BLOCK, Method::OPTION],
     sample: &[(PROBS, "a=0.4,b=0.3,c=0.2,d=0.1")],
     entrants: &[Entrant::new("Shannon").without_table()],
-    invent: Some(invent::source),
+    invent: Some(|dice, _| invent::source(dice)),
     start: |settings, warnings| {
         symbol_code::start(settings, warnings, 2, |plan| Expander::new(plan, Point::Start))
     },

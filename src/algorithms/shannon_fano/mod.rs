@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Tie::OPTION, BLOCK, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Shannon–Fano").without_table()],
-    invent: Some(invent::source),
+    invent: Some(|dice, _| invent::source(dice)),
     start: |settings, warnings| {
         symbol_code::start(settings, warnings, 2, |plan| Ok(ShannonFano::new(plan, settings.choice())))
     },

@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[WIDTH],
     sample: &[(MESSAGE, "aaabcaab"), (PROBS, "a=0.6,b=0.3,c=0.1"), (WIDTH, "3")],
     entrants: &[Entrant::new("Tunstall").without_table()],
-    invent: Some(|dice| {
+    invent: Some(|dice, _| {
         vec![(PROBS, dice.probabilities(3, 10)), (MESSAGE, dice.word(3, 6)), (WIDTH, "3".into())]
     }),
     start,

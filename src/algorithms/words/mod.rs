@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[DICTIONARY, DICTIONARY_FILE, INDEX_BITS, ADAPTIVE],
     sample: &[(MESSAGE, "the end of the road"), (DICTIONARY, "the,of,and")],
     entrants: &[Entrant::new("Adaptive words").with(&[(ADAPTIVE, "")])],
-    invent: Some(|dice| {
+    invent: Some(|dice, _| {
         let words: Vec<&str> =
             (0..5).map(|_| dice.pick(&["the", "of", "and", "bit", "code", "tree"])).collect();
         vec![(MESSAGE, words.join(" ")), (DICTIONARY, "the,of,and".into())]

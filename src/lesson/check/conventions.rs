@@ -91,13 +91,10 @@ impl Found {
     /// `with --merged below (what that means)`
     pub fn describe(&self) -> Text {
         let describe = |(option, value): &Change| {
-            let meaning = match option.kind {
-                Kind::Choice(values) => values
-                    .iter()
-                    .find(|(name, _)| Some(*name) == value.as_deref())
-                    .map(|(_, meaning)| text!(": {}", meaning)),
-                _ => None,
-            };
+            let meaning = value
+                .as_deref()
+                .and_then(|value| option.meaning(value))
+                .map(|meaning| text!(": {}", meaning));
             let written = if value.is_some() {
                 text!("with {}", args(&[(*option, value.clone())]).join(" "))
             } else {
