@@ -12,6 +12,8 @@ pub const NUMBER_DIGITS: usize = 1000;
 pub const EXACT_SYMBOLS: usize = 10_000;
 /// Bits in the denominator that such a message leads to.
 pub const EXACT_BITS: usize = 1 << 20;
+/// The same where the interval is also doubled, which may take a step for each of those bits.
+pub const RESCALED_BITS: usize = 1 << 18;
 /// Bits in one integer's codeword.
 pub const CODEWORD_BITS: usize = 1_000_000;
 /// Frames in a recording of every step.

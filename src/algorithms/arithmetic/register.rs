@@ -1,5 +1,8 @@
 //! What holds the interval: exact fractions, or two integers of a fixed width.
 
+use std::cmp::Ordering;
+
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::ranges::Ranges;
@@ -94,6 +97,20 @@ impl Fractions {
     fn quarters(&self, count: u8) -> UBig {
         (&self.scale >> 2) * count
     }
+
+    /// How a sum of low and width, or low alone, compares with so many quarters. This is asked for every
+    /// bit of the code, and the top 64 bits nearly always tell.
+    fn compare(&self, terms: &[&UBig], quarters: u8) -> Ordering {
+        let excess = self.scale.bit_len().saturating_sub(64);
+        let top = |number: &UBig| u128::try_from(number >> excess).expect("nothing exceeds the scale");
+        let (sum, mark) =
+            (4 * terms.iter().copied().map(top).sum::<u128>(), u128::from(quarters) * top(&self.scale));
+        // What was cut off adds less than 8 to either.
+        match sum.abs_diff(mark) {
+            ..8 => terms.iter().copied().sum::<UBig>().cmp(&self.quarters(quarters)),
+            _ => sum.cmp(&mark),
+        }
+    }
 }
 
 impl Register for Fractions {
@@ -107,15 +124,25 @@ impl Register for Fractions {
     }
 
     fn half(&self) -> Option<Half> {
-        let high = self.high();
-        [Half::Lower, Half::Upper, Half::Middle]
-            .into_iter()
-            .find(|half| self.low >= self.quarters(half.start()) && high <= self.quarters(half.start() + 2))
+        let low_from = |quarters| self.compare(&[&self.low], quarters).is_ge();
+        let high_within = |quarters| self.compare(&[&self.low, &self.width], quarters).is_le();
+        if high_within(2) {
+            Some(Half::Lower)
+        } else if low_from(2) {
+            Some(Half::Upper)
+        } else {
+            (low_from(1) && high_within(3)).then_some(Half::Middle)
+        }
     }
 
     fn double(&mut self, half: Half, _: &[u8], _: usize) {
-        self.low = (&self.low - self.quarters(half.start())) << 1;
+        self.low <<= 1;
         self.width <<= 1;
+        match half {
+            Half::Lower => {}
+            Half::Middle => self.low -= &self.scale >> 1,
+            Half::Upper => self.low -= &self.scale,
+        }
     }
 
     fn starts_below_quarter(&self) -> bool {
@@ -236,5 +263,25 @@ impl Register for Integers {
 
     fn given(&self, code: &[u8]) -> Option<Self> {
         Some(Self::new(self.bits, code))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_end_next_to_a_quarter_is_placed_exactly() {
+        let quarter = UBig::from(3u8).pow(200);
+        let half = |from: UBig, to: UBig| {
+            Fractions { width: to - &from, low: from, scale: &quarter * 4u8, number: None }.half()
+        };
+        let at = |quarters: u8| &quarter * quarters;
+        assert!(half(at(1) - 1u8, at(2)) == Some(Half::Lower));
+        assert!(half(at(1) - 1u8, at(2) + 1u8).is_none());
+        assert!(half(at(1), at(2) + 1u8) == Some(Half::Middle));
+        assert!(half(at(2) - 1u8, at(3)) == Some(Half::Middle));
+        assert!(half(at(2) - 1u8, at(3) + 1u8).is_none());
+        assert!(half(at(2), at(3) + 1u8) == Some(Half::Upper));
     }
 }

@@ -75,7 +75,8 @@ fn most_symbols(mode: Mode, source: &Source, wanted: Option<usize>) -> Result<us
     if mode == Mode::Integer {
         return Ok(limits::BYTES + 1);
     }
-    let most = limits::EXACT_SYMBOLS.min(limits::EXACT_BITS / source.total().bit_len());
+    let bits = if mode == Mode::Rescale { limits::RESCALED_BITS } else { limits::EXACT_BITS };
+    let most = limits::EXACT_SYMBOLS.min(bits / source.total().bit_len());
     if let Some(wanted) = wanted.filter(|&wanted| wanted > most) {
         let precision = if most < limits::EXACT_SYMBOLS { " with probabilities this precise" } else { "" };
         let error = error!("{} symbols are more than the limit of {} for exact arithmetic{precision}", number::grouped(wanted), number::grouped(most); "Use --mode integer.");
