@@ -56,12 +56,18 @@ pub fn run_on_terminal(app: &mut App, mouse: Mouse) -> io::Result<()> {
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: Mouse) -> io::Result<()> {
-    let mut clock = Instant::now();
+    let (mut clock, mut handled) = (Instant::now(), None);
     while !app.has_quit() {
-        screen.draw(|frame| app.draw(frame.buffer_mut()))?;
-        let wake = match app.next_tick() {
-            Some(wait) => wakes.recv_timeout(wait),
-            None => wakes.recv().map_err(RecvTimeoutError::from),
+        let waiting = wakes.try_recv().ok();
+        // Where frames are slower than a held key, drawing each would go on long after its release.
+        let is_behind = matches!(&waiting, Some(Wake::Input(Ok(event))) if handled.as_ref() == Some(event));
+        if !is_behind || app.recording.is_some() {
+            screen.draw(|frame| app.draw(frame.buffer_mut()))?;
+        }
+        let wake = match (waiting, app.next_tick()) {
+            (Some(wake), _) => Ok(wake),
+            (None, Some(wait)) => wakes.recv_timeout(wait),
+            (None, None) => wakes.recv().map_err(RecvTimeoutError::from),
         };
         app.tick(std::mem::replace(&mut clock, Instant::now()).elapsed());
         match wake {
@@ -79,7 +85,7 @@ fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: 
             Ok(Wake::Input(Ok(Event::Resize(width, height)))) => {
                 screen.resize(Rect::new(0, 0, width, height))?
             }
-            Ok(Wake::Input(event)) => app.handle(&event?),
+            Ok(Wake::Input(event)) => app.handle(handled.insert(event?)),
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => break,
         }
