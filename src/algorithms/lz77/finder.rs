@@ -2,7 +2,8 @@
 //!
 //! A match of three or more must begin with the same three symbols, so the places in the window are
 //! chained by a hash of those. The chain is walked from the end that a tie favours, so that only a
-//! longer match replaces one found, and the first to reach the limit ends the search.
+//! longer match replaces one found, and the first to reach the limit ends the search. A shorter match
+//! is scanned for.
 
 use super::window::{Match, Rules, Tie};
 use crate::model::Symbol;
@@ -16,6 +17,9 @@ pub struct Finder {
     ends: Vec<Ends>,
     /// For each place in the window, by its low bits, the next place along its chain.
     next: Vec<u32>,
+    /// For each hash of two symbols, the low bits of its newest place. On data without repeats, this
+    /// spares most scans for a pair that is not there.
+    pairs: Vec<u16>,
     /// The places before this one have been entered.
     entered: usize,
 }
@@ -32,18 +36,23 @@ impl Finder {
         Self {
             ends: vec![Ends { oldest: NONE, newest: NONE }; (2 * places).max(256)],
             next: vec![NONE; places],
+            pairs: vec![0; (4 * places).min(1 << 16)],
             entered: 0,
         }
     }
 
     pub fn footprint(&self) -> usize {
-        size_of_val(&*self.ends) + size_of_val(&*self.next)
+        size_of_val(&*self.ends) + size_of_val(&*self.next) + size_of_val(&*self.pairs)
     }
 
     #[inline]
     fn hash(&self, key: &[Symbol]) -> usize {
-        let key = key[..KEY_LENGTH].iter().fold(0u64, |key, symbol| key << 16 | u64::from(symbol.0));
-        (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize & (self.ends.len() - 1)
+        mix(&key[..KEY_LENGTH]) & (self.ends.len() - 1)
+    }
+
+    #[inline]
+    fn pair_hash(&self, key: &[Symbol]) -> usize {
+        mix(&key[..2]) & (self.pairs.len() - 1)
     }
 
     /// Brings the chains up to the window that ends at `cursor`.
@@ -51,7 +60,8 @@ impl Finder {
     fn slide(&mut self, text: &[Symbol], cursor: usize, rules: &Rules) {
         let mask = self.next.len() - 1;
         for place in self.entered..cursor {
-            let hash = self.hash(&text[place..]);
+            let (hash, pair) = (self.hash(&text[place..]), self.pair_hash(&text[place..]));
+            self.pairs[pair] = place as u16;
             let newest = std::mem::replace(&mut self.ends[hash].newest, place as u32);
             if rules.tie == Tie::Nearest {
                 self.next[place & mask] = newest;
@@ -74,9 +84,15 @@ impl Finder {
     #[inline]
     pub fn find(&mut self, text: &[Symbol], cursor: usize, shortest: usize, rules: &Rules) -> Match {
         let (longest, start) = (rules.longest(text.len() - cursor), cursor.saturating_sub(rules.window));
-        let mut best = Match::new(1, KEY_LENGTH - 1);
+        let (mut best, mut longest_short) = (Match::new(1, KEY_LENGTH - 1), longest.min(KEY_LENGTH - 1));
         if longest >= KEY_LENGTH {
             self.slide(text, cursor, rules);
+            // The low bits may make a place seem nearer than it is, but never farther.
+            if usize::from((cursor as u16).wrapping_sub(self.pairs[self.pair_hash(&text[cursor..])]))
+                > rules.window
+            {
+                longest_short = 1;
+            }
             let ends = self.ends[self.hash(&text[cursor..])];
             let mut place = if rules.tie == Tie::Nearest { ends.newest } else { ends.oldest } as usize;
             while (start..cursor).contains(&place) && best.length() < longest {
@@ -91,7 +107,7 @@ impl Finder {
         if best.length() >= KEY_LENGTH {
             return best;
         }
-        let short = (shortest..=longest.min(KEY_LENGTH - 1)).rev().find_map(|length| {
+        let short = (shortest..=longest_short).rev().find_map(|length| {
             let last_start = if rules.may_overlap { cursor } else { (cursor + 1).checked_sub(length)? };
             Some(Match::new(
                 cursor
@@ -107,6 +123,12 @@ impl Finder {
         });
         short.unwrap_or_default()
     }
+}
+
+#[inline]
+fn mix(key: &[Symbol]) -> usize {
+    let key = key.iter().fold(0u64, |key, symbol| key << 16 | u64::from(symbol.0));
+    (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize
 }
 
 /// The first or last of some places where `wanted[0]` stands with `wanted[1]` a `gap` after it.
@@ -147,9 +169,10 @@ mod tests {
             seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
             (seed >> 16) % below
         };
-        for _ in 0..400 {
-            let kinds = 1 + draw(5);
-            let text: Vec<Symbol> = (0..1 + draw(400)).map(|_| Symbol(draw(kinds) as u16)).collect();
+        for round in 0..404 {
+            // The last few are long enough for the places' low bits to wrap round.
+            let (kinds, length) = if round < 400 { (1 + draw(5), 1 + draw(400)) } else { (12, 70_000) };
+            let text: Vec<Symbol> = (0..length).map(|_| Symbol(draw(kinds) as u16)).collect();
             let rules = Rules {
                 family: [
                     Family::Triples(End::Shorten),
