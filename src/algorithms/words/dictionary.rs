@@ -34,34 +34,23 @@ impl Dictionary {
 
     /// Adds the words of a list such as `the,of,bet=1025`. One without an index follows the one before.
     pub fn add_listed(&mut self, typed: &str) -> Result<()> {
-        let is_gap = |c: char| c.is_whitespace() || c == ',';
-        let typed: String = typed.nfc().collect();
-        let mut rest = typed.trim_start_matches(is_gap);
-        while !rest.is_empty() {
-            let (word, after) = unquote(rest).filter(|_| !rest.starts_with('\'')).unwrap_or_else(|| {
-                let (word, after) = rest.split_at(rest.find(|c| is_gap(c) || c == '=').unwrap_or(rest.len()));
-                (word.to_owned(), after)
-            });
-            let stated = after
-                .trim_start()
-                .strip_prefix('=')
-                .map(str::trim_start)
-                .map(|after| after.split_at(after.find(is_gap).unwrap_or(after.len())));
-            let place = format!("word {}, {},", self.ages.len() + 1, visible::quoted(&word));
-            let index = match stated.map(|(digits, _)| digits.parse()) {
+        if listed(typed).nth(MOST_LISTED - self.ages.len()).is_some() {
+            bail!("it has more words than the limit of 1,048,576"; "Keep only the commonest.")
+        }
+        for (word, stated) in listed(typed) {
+            let word: String = word.nfc().collect();
+            let place = || format!("word {}, {},", self.ages.len() + 1, visible::quoted(&word));
+            let index = match stated.map(str::parse) {
                 Some(Ok(index)) => index,
-                Some(Err(_)) => bail!("{place} has an index that is no whole number"),
+                Some(Err(_)) => bail!("{} has an index that is no whole number", place()),
                 None => self.ages.back().map_or(0, |last| last + 1),
             };
-            if self.ages.len() == MOST_LISTED {
-                bail!("it has more words than the limit of 1,048,576"; "Keep only the commonest.")
-            } else if index >= self.capacity {
-                bail!("{place} has the index {index}, but the highest that fits is {}", self.capacity - 1; "Use more --index-bits.");
+            if index >= self.capacity {
+                bail!("{} has the index {index}, but the highest that fits is {}", place(), self.capacity - 1; "Use more --index-bits.");
             } else if self.words.contains_key(&index) || self.index_of(word.as_bytes()).is_some() {
-                bail!("{place} repeats an earlier word or its index");
+                bail!("{} repeats an earlier word or its index", place());
             }
             self.insert(index, word.as_bytes().into());
-            rest = stated.map_or(after, |(_, after)| after).trim_start_matches(is_gap);
         }
         Ok(())
     }
@@ -97,4 +86,23 @@ impl Dictionary {
     pub fn word(&self, index: usize) -> Option<&Word> {
         self.words.get(&index)
     }
+}
+
+/// Each word of a list, with its index as typed if it has one.
+fn listed(mut rest: &str) -> impl Iterator<Item = (String, Option<&str>)> {
+    let is_gap = |c: char| c.is_whitespace() || c == ',';
+    std::iter::from_fn(move || {
+        let item = Some(rest.trim_start_matches(is_gap)).filter(|item| !item.is_empty())?;
+        let (word, after) = unquote(item).filter(|_| !item.starts_with('\'')).unwrap_or_else(|| {
+            let (word, after) = item.split_at(item.find(|c| is_gap(c) || c == '=').unwrap_or(item.len()));
+            (word.to_owned(), after)
+        });
+        let stated = after
+            .trim_start()
+            .strip_prefix('=')
+            .map(str::trim_start)
+            .map(|after| after.split_at(after.find(is_gap).unwrap_or(after.len())));
+        rest = stated.map_or(after, |(_, after)| after);
+        Some((word, stated.map(|(digits, _)| digits)))
+    })
 }
