@@ -17,7 +17,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::FurtherCodes,
     about: "Zeros that tell the length, then n + 1 in binary",
     inputs: NUMBER_INPUTS,
-    options: &[ORDER],
+    options: &[ORDER.stated()],
     sample: &[(NUMBERS, "0 1 2 7")],
     entrants: &[Entrant::new("Exp-Golomb")],
     invent: Some(|dice, _| invent::numbers(dice, 20)),

@@ -124,6 +124,18 @@ impl Ledger {
         symbol.map_or(Token::Null, |symbol| Token::Text(self.alphabet().name(symbol).to_owned()))
     }
 
+    /// The symbol in a student's token. An end mark that the message does not hold stands for none.
+    pub fn read_symbol(&self, typed: Option<String>) -> Token {
+        let is_foreign = |name: &str| self.alphabet().find(name).is_none();
+        match typed.as_deref() {
+            Some(mark @ ("$" | "#" | "-" | "–" | "—" | "_" | "ε" | "λ")) if is_foreign(mark) => {
+                Token::Null
+            }
+            Some(" ") if is_foreign(" ") && !is_foreign("␣") => Token::Text("␣".into()),
+            _ => typed.map_or(Token::Null, Token::Text),
+        }
+    }
+
     /// A symbol's bytes.
     pub fn bits_of(&self, symbol: Symbol) -> Digits {
         Digits::of_bytes(&self.alphabet().spell([symbol])[..self.alphabet().size_in_bytes(symbol)])

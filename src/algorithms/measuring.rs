@@ -56,10 +56,11 @@ impl<L: Fn(Symbol) -> usize> Sums<'_, L> {
             Measure::Entropy => text!("Entropy: {}.", source_view::entropy_sum(self.source)),
             Measure::Length => {
                 let sum = text!(
-                    "Σ p·l = {} {} {}s",
+                    "Σ p·l = {} {} {}{}",
                     sum_of(&|length| text!("{}", length)),
                     number::equals(block_length),
-                    unit
+                    unit,
+                    (!block_length.is_one()).then_some('s')
                 );
                 match self.block {
                     1 => text!("Average length: L = {} per symbol.", sum),
@@ -124,7 +125,7 @@ impl<L: Fn(Symbol) -> usize> Sums<'_, L> {
         let (used, spare) =
             (number::percent(measures.efficiency()), number::percent(1.0 - measures.efficiency()));
         text!(
-            "{}{} Efficiency: H/{} = {}/{} = {}, and 1 − H/{} = {}.",
+            "{}{} Efficiency: H/{} = {}/{} = {}, and 1 − H/{} = {}.{}",
             conversion,
             redundancy,
             bits,
@@ -132,7 +133,8 @@ impl<L: Fn(Symbol) -> usize> Sums<'_, L> {
             l,
             used,
             bits,
-            spare
+            spare,
+            (measures.redundancy() < -1e-9).then_some(" Only a code that cannot be decoded gets below H.")
         )
     }
 }

@@ -15,9 +15,14 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// A unit after the number is passed over.
+    /// A name before the number, and a unit or the `:1` of a ratio after it, are passed over.
     pub fn parse(typed: &str) -> Result<Self> {
-        let typed = typed.trim().trim_start_matches(['=', '≈', '#', ' ']);
+        let typed = without_names(typed);
+        let typed = typed.trim().trim_start_matches(['≈', '#', ' ']);
+        let typed = typed
+            .split_once(':')
+            .filter(|(_, one)| one.trim() == "1")
+            .map_or(typed, |(ratio, _)| ratio.trim_end());
         let bare = typed
             .split_once(' ')
             .filter(|(_, unit)| unit.starts_with(char::is_alphabetic))
@@ -33,6 +38,7 @@ impl Figure {
 
     /// Numbers as in `0.4 0.9` or `[0.4, 0.9)`. How many are `expected` tells a decimal comma from a separator.
     pub fn parse_list(typed: &str, expected: usize) -> Result<Vec<Self>> {
+        let typed = without_names(typed);
         let bare = typed.trim().trim_matches(['[', ']', '(', ')']);
         if expected == 1 {
             return Ok(vec![Self::parse(bare)?]);
@@ -74,6 +80,15 @@ impl Figure {
     }
 }
 
+/// `low = 0.4, high = 0.9` as ` 0.4,  0.9`.
+fn without_names(typed: &str) -> String {
+    let value = |part: &'_ str| match part.strip_suffix('=') {
+        Some(named) => named.trim_end().trim_end_matches(char::is_alphabetic).to_owned(),
+        None => part.to_owned(),
+    };
+    typed.split_inclusive('=').map(value).collect::<Vec<_>>().join(" ")
+}
+
 pub fn parse_yes_or_no(typed: &str) -> Option<bool> {
     match typed.trim().to_lowercase().as_str() {
         "yes" | "y" | "true" => Some(true),
@@ -102,7 +117,8 @@ mod tests {
 
     #[test]
     fn an_interval_is_read_with_any_brackets_and_commas() {
-        for typed in ["[0.25, 0.5)", "1/4 1/2", "0.25,0.5", "0,25; 0,5", "25% to 50%"] {
+        for typed in ["[0.25, 0.5)", "1/4 1/2", "0.25,0.5", "0,25; 0,5", "25% to 50%", "low=0.25,high = 0.5"]
+        {
             let values: Vec<RBig> =
                 Figure::parse_list(typed, 2).unwrap().into_iter().map(|figure| figure.value).collect();
             assert_eq!(values, [number::ratio(1u8, 4u8), number::ratio(1u8, 2u8)], "{typed}");

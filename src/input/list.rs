@@ -3,6 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::number::is_digits;
 use crate::error::{Result, bail};
 use crate::model::visible;
 
@@ -64,7 +65,7 @@ pub fn quote(name: &str) -> String {
             // Otherwise it would begin like a lone backslash between quotes.
             '"' if place == 0 && name.len() > 1 => quoted.extend(c.escape_unicode()),
             '"' | '\\' | '\n' | '\t' | '\r' => quoted.extend(c.escape_default()),
-            _ if visible::is_command(c) || c == '\u{feff}' => quoted.extend(c.escape_unicode()),
+            _ if visible::is_command(c) || c == '\u{feff}' || c == '␣' => quoted.extend(c.escape_unicode()),
             _ => quoted.push(c),
         }
     }
@@ -216,23 +217,47 @@ fn bare_values(text: &str) -> impl Iterator<Item = String> {
     values.into_iter()
 }
 
+/// Writes out `a-z`, `A-Z` and `0-9`, and a shorter range that stands alone. Elsewhere a dash is a symbol.
+fn with_ranges(typed: &str) -> String {
+    let classes = ['a'..='z', 'A'..='Z', '0'..='9'];
+    match typed.chars().collect::<Vec<_>>()[..] {
+        [first, '-', last]
+            if (first..last).count() > 1
+                && classes.iter().any(|class| class.contains(&first) && class.contains(&last)) =>
+        {
+            (first..=last).collect()
+        }
+        _ => classes.into_iter().fold(typed.to_owned(), |written, class| {
+            written.replace(&format!("{}-{}", class.start(), class.end()), &class.collect::<String>())
+        }),
+    }
+}
+
 /// `abcd` is a list of characters; a list with a comma in it is one of names, which may be quoted.
 pub fn parse_names(typed: &str) -> Result<Vec<String>> {
     let typed: String = typed.nfc().collect();
     if !typed.contains(',') {
-        return Ok(typed.graphemes(true).map(str::to_owned).collect());
+        return Ok(with_ranges(&typed).graphemes(true).map(str::to_owned).collect());
     }
     let mut names = Vec::new();
     let mut rest = without_brackets(&typed);
     while !rest.is_empty() {
         let quoted =
             unquote(rest).filter(|(_, after)| after.trim_start().chars().next().is_none_or(|c| c == ','));
+        let is_bare = quoted.is_none();
         let (name, after) = quoted.unwrap_or_else(|| {
             let (name, after) = rest.split_at(rest.find(',').unwrap_or(rest.len()));
             (name.trim().to_owned(), after)
         });
         if name.is_empty() {
             bail!("item {} is empty", names.len() + 1; "Put a space or a comma that is a symbol in quotes: a,\" \",\",\".");
+        }
+        if is_bare
+            && name
+                .split_once('=')
+                .is_some_and(|(symbol, value)| !symbol.is_empty() && is_digits(value.trim()))
+        {
+            bail!("item {}, {}, gives a symbol a number", names.len() + 1, visible::quoted(&name); "List the symbols alone, in their order: a,b,c.");
         }
         names.push(name);
         rest = after.trim_start().strip_prefix(',').unwrap_or_default().trim_start();

@@ -111,9 +111,14 @@ impl RawMessage {
 
 fn unknown_symbol(place: usize, name: &str, alphabet: &Alphabet, given_by: &str) -> Error {
     let known = crate::scene::words::and_list(alphabet.symbols().map(|symbol| alphabet.label(symbol)));
-    error!("symbol {} of the message, {}, is not in {given_by}", place + 1, visible::quoted(name);
-        "Add it there, or use only {known}.")
-    .blame(MESSAGE.name)
+    let advice = match name {
+        " " | "," => {
+            "If it only separates the symbols, write them together without it; if not, add it there.".into()
+        }
+        _ => format!("Add it there, or use only {known}."),
+    };
+    error!("symbol {} of the message, {}, is not in {given_by}", place + 1, visible::quoted(name); "{advice}")
+        .blame(MESSAGE.name)
 }
 
 fn split_bytes(bytes: &[u8], spelling: Spelling) -> Result<Message> {

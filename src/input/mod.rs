@@ -27,7 +27,7 @@ pub use integers::{parse_integers, read_integers};
 pub use list::unquote;
 pub use message::{RawMessage, parse_hex};
 pub use namer::Namer;
-pub use number::{parse_number, parse_written};
+pub use number::{is_digits, parse_number, parse_written};
 pub(crate) use option::choice;
 pub use option::{Choice, Kind, OptionSpec};
 pub use settings::Settings;
@@ -38,4 +38,4 @@ pub use symbols::{
     Unlisted, describe_alphabet, describe_spelling, nothing_given, read_message, read_symbols,
 };
 pub use text_file::TextFile;
-pub use tokens::Scanner;
+pub use tokens::{Scanner, unquote_symbol};

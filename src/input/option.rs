@@ -16,6 +16,10 @@ pub struct OptionSpec {
     pub kind: Kind,
     /// Other values that courses use, where its kind does not list them.
     pub usual: &'static [&'static str],
+    /// Whether some courses mean one more by the same number.
+    pub may_be_one_more: bool,
+    /// Whether a question must state it even at its default, since no answer can be found without it.
+    pub is_stated: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,7 +48,17 @@ impl PartialEq for OptionSpec {
 
 impl OptionSpec {
     pub const fn new(name: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { name, short: None, positional: false, label: None, help, kind, usual: &[] }
+        Self {
+            name,
+            short: None,
+            positional: false,
+            label: None,
+            help,
+            kind,
+            usual: &[],
+            may_be_one_more: false,
+            is_stated: false,
+        }
     }
 
     pub const fn flag(name: &'static str, help: &'static str) -> Self {
@@ -80,6 +94,14 @@ impl OptionSpec {
 
     pub const fn or_usually(self, usual: &'static [&'static str]) -> Self {
         Self { usual, ..self }
+    }
+
+    pub const fn or_one_more(self) -> Self {
+        Self { may_be_one_more: true, ..self }
+    }
+
+    pub const fn stated(self) -> Self {
+        Self { is_stated: true, ..self }
     }
 
     pub const fn labelled(self, label: &'static str) -> Self {

@@ -28,6 +28,15 @@ impl Settings {
         self.given.retain(|(given, _)| given != option);
     }
 
+    /// Sets an option, or without a value unsets it.
+    pub fn put(&mut self, option: &OptionSpec, value: Option<&str>) -> Result<()> {
+        match value {
+            Some(value) => self.set(option, value)?,
+            None => self.unset(option),
+        }
+        Ok(())
+    }
+
     /// These settings less any for other options.
     pub fn keeping(&self, options: &[OptionSpec]) -> Self {
         Self {

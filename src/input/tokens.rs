@@ -24,6 +24,12 @@ fn is_gap(c: char) -> bool {
     c.is_whitespace() || c == ',' || c == ';'
 }
 
+/// A symbol in quotes, and what follows it. `␣` is a space there too; the sign itself is written `\u{2423}`.
+pub fn unquote_symbol(text: &str) -> Option<(String, &str)> {
+    let (name, rest) = unquote(text)?;
+    Some((if text.chars().nth(1) == Some('␣') { name.replace('␣', " ") } else { name }, rest))
+}
+
 impl<'a> Scanner<'a> {
     /// Brackets round the whole list are passed over.
     pub fn new(typed: &'a str) -> Self {
@@ -44,11 +50,14 @@ impl<'a> Scanner<'a> {
                 return if tokens.is_empty() { Err(error!("the coded form is empty")) } else { Ok(tokens) };
             }
             (self.token, self.place, self.closer) = (self.rest, self.place + 1, None);
-            tokens.push(
-                read(&mut self).map_err(|error| {
-                    error.within(format_args!("token {}, {}", self.place, self.excerpt()))
-                })?,
-            );
+            match read(&mut self) {
+                Ok(token) => tokens.push(token),
+                // The list was copied with the end of its sentence.
+                Err(_) if self.token == "." && !tokens.is_empty() => return Ok(tokens),
+                Err(error) => {
+                    return Err(error.within(format_args!("token {}, {}", self.place, self.excerpt())));
+                }
+            }
         }
     }
 
@@ -85,16 +94,27 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// A whole number. One too large for any purpose reads as the largest there is.
+    /// The digits that come next, if any do.
+    pub fn digits(&mut self) -> &'a str {
+        let rest = self.rest.trim_start();
+        let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        self.rest = after;
+        digits
+    }
+
     pub fn number(&mut self) -> Result<usize> {
         self.rest = self.rest.trim_start_matches(is_gap);
-        let (digits, rest) =
-            self.rest.split_at(self.rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(self.rest.len()));
-        if digits.is_empty() {
-            return Err(self.expected("a number"));
+        match self.digits() {
+            "" => Err(self.expected("a number")),
+            digits => digits.parse().map_err(|_| {
+                error!("a number in it is too large for any message within the limit of 64 MiB")
+            }),
         }
-        self.rest = rest;
-        Ok(digits.parse().unwrap_or(usize::MAX))
+    }
+
+    /// Whether something follows with no gap that is not a token in brackets, as the A of `(0,0)A`.
+    pub fn touches_symbol(&self) -> bool {
+        self.rest.starts_with(|c| !is_gap(c)) && !self.clone().open()
     }
 
     /// The symbol that ends a token, or nothing if the token has none.
@@ -104,10 +124,12 @@ impl<'a> Scanner<'a> {
             separated.is_some_and(|rest| rest.starts_with(' ')),
             separated.unwrap_or(self.rest).trim_start(),
         );
-        let is_end = |rest: &str| {
-            self.closer.map_or(rest.is_empty() || rest.starts_with(is_gap), |closer| {
-                rest.trim_start().starts_with(closer)
-            })
+        let is_end = |rest: &str| match self.closer {
+            Some(closer) => rest.trim_start().starts_with(closer),
+            // In `0A1B` only the next digit ends a token.
+            None => {
+                rest.chars().next().is_none_or(|c| is_gap(c) || c.is_ascii_digit() && self.touches_symbol())
+            }
         };
         let coded = field
             .strip_prefix("C(")
@@ -124,7 +146,7 @@ impl<'a> Scanner<'a> {
             .next()
             .map(|first| (first.replace('␣', " "), &field[first.len()..]))
             .filter(|(name, _)| name != "∅");
-        if let Some((name, rest)) = [unquote(field).filter(is_one_token), coded, lone]
+        if let Some((name, rest)) = [unquote_symbol(field).filter(is_one_token), coded, lone]
             .into_iter()
             .flatten()
             .find(|(_, rest)| is_end(rest))
@@ -142,11 +164,15 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// A token of a number and a symbol, such as `(4,d)`.
-    pub fn pair(&mut self) -> Result<(usize, Option<String>)> {
+    /// A token of digits and a symbol, such as `(4,d)`. In `(,d)` there are no digits.
+    pub fn pair(&mut self) -> Result<(&'a str, Option<String>)> {
         self.open();
-        let pair = (self.number()?, self.last_symbol());
-        self.close().map(|()| pair)
+        let digits = self.digits();
+        if digits.is_empty() && !self.rest.starts_with(',') {
+            return Err(self.expected("a number"));
+        }
+        let symbol = self.last_symbol();
+        self.close().map(|()| (digits, symbol))
     }
 
     /// A symbol that is a token by itself: in quotes, a byte like `0xC3` if `bytes` is set, or one character.
@@ -154,7 +180,7 @@ impl<'a> Scanner<'a> {
         let byte = self.rest.get(..4).filter(|word| bytes && word.starts_with("0x"));
         let bare = byte.or(self.rest.graphemes(true).next()).unwrap_or_default();
         let (name, rest) =
-            unquote(self.rest).unwrap_or_else(|| (bare.replace('␣', " "), &self.rest[bare.len()..]));
+            unquote_symbol(self.rest).unwrap_or_else(|| (bare.replace('␣', " "), &self.rest[bare.len()..]));
         self.rest = rest;
         name
     }
@@ -170,7 +196,7 @@ impl<'a> Scanner<'a> {
 mod tests {
     use super::*;
 
-    fn read(typed: &str) -> Result<Vec<(usize, Option<String>)>> {
+    fn read(typed: &str) -> Result<Vec<(&str, Option<String>)>> {
         Scanner::new(typed).read_all(Scanner::pair)
     }
 
@@ -184,8 +210,10 @@ mod tests {
             "<0,C(a)> <1,C(b)>",
             "0,a 1,b",
             "[0,a] [1,b]",
+            "0a1b",
+            "(0,a), (1,b).",
         ] {
-            assert_eq!(read(typed), Ok(vec![(0, Some("a".into())), (1, Some("b".into()))]), "{typed}");
+            assert_eq!(read(typed), Ok(vec![("0", Some("a".into())), ("1", Some("b".into()))]), "{typed}");
         }
     }
 

@@ -6,7 +6,7 @@ use toml::{Table, Value as Expected};
 use crate::input::parse_number;
 use crate::model::{number, visible};
 use crate::problem::{Outcome, Problem};
-use crate::scene::{Text, ToText, text};
+use crate::scene::{Fact, Text, ToText, text};
 use crate::trace::Cursor;
 
 type Fields = Map<String, Computed>;
@@ -140,18 +140,31 @@ fn shown(value: &Computed) -> Text {
     }
 }
 
-/// The computed values of the `asked` fields, or else of the usual ones.
-pub fn in_words<'a>(asked: impl Iterator<Item = &'a String>, result: &'a Fields) -> Text {
-    let mut fields: Vec<_> = asked.filter_map(|key| result.get_key_value(key)).collect();
+/// The computed values of the fields that an example expects, or else of the usual ones.
+pub fn in_words(expect: &Table, starts: &Table, result: &Fields, totals: &[Fact]) -> Text {
+    let mut fields: Vec<_> =
+        starts.keys().chain(expect.keys()).filter_map(|key| result.get_key_value(key)).collect();
     if fields.is_empty() {
         fields.extend(usual(result));
     }
-    Text::join(
-        fields
-            .into_iter()
-            .map(|(key, value)| text!("{} = {}", key.replace('_', " "), shown(value).shortened(400))),
-        "; ",
-    )
+    let field = |(key, value): (&String, &Computed)| {
+        if let Some(fact) = totals.iter().find(|fact| fact.key == key && !starts.contains_key(key)) {
+            return fact.as_statement().to_text();
+        }
+        let written =
+            match (value.as_array(), starts.get(key).and_then(Expected::as_array), result.get("coded")) {
+                (Some(all), Some(first), _) if first.len() < all.len() => {
+                    text!("{} …", shown(&all[..first.len()].into()))
+                }
+                // Only the coded form tells a count from a symbol that is a number.
+                (Some(all), _, Some(coded)) if key == "tokens" && all.iter().any(Computed::is_number) => {
+                    shown(coded)
+                }
+                _ => shown(value),
+            };
+        text!("{} {}{}", key.replace('_', " "), (!value.is_object()).then_some("= "), written)
+    };
+    Text::join(fields.into_iter().map(|each| field(each).shortened(400)), "; ")
 }
 
 /// The usual fields, as a saved example expects them.

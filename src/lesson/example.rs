@@ -6,7 +6,7 @@ use std::path::{Component, Path};
 use serde::{Deserialize, Serialize};
 use toml::{Spanned, Table, Value};
 
-use super::answers;
+use super::{Lesson, answers};
 use crate::error::{Error, Result, bail, error};
 use crate::input::{Kind, TextFile};
 use crate::problem::{Direction, Problem};
@@ -171,7 +171,7 @@ impl Example {
     }
 
     /// The file for a problem whose run ended in `last`, with the computed answers as the expected ones.
-    pub fn write(problem: &Problem, last: &dyn Cursor) -> Result<String> {
+    pub fn write(problem: &Problem, lesson: Option<&Lesson>, last: &dyn Cursor) -> Result<String> {
         #[derive(Serialize)]
         struct Written {
             version: i64,
@@ -183,8 +183,8 @@ impl Example {
         let args = problem.self_contained()?.to_args();
         let written = Written {
             version: VERSION,
-            title: problem.heading(),
-            question: problem.statement(),
+            title: lesson.map_or_else(|| problem.heading(), |lesson| lesson.title.to_string()),
+            question: lesson.map_or_else(|| problem.statement(), |lesson| lesson.question.to_string()),
             args,
             expect: answers::to_expect(problem, last),
         };

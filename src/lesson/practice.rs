@@ -12,8 +12,16 @@ pub struct Practice {
     question: usize,
     pub stage: Stage,
     pub asked: usize,
-    /// The step and the prompt of each question that was not answered rightly at the first try.
-    pub missed: Vec<(usize, Text)>,
+    pub missed: Vec<Miss>,
+}
+
+/// A question that was not answered rightly at the first try.
+#[derive(Debug, PartialEq)]
+pub struct Miss {
+    pub step: usize,
+    pub prompt: Text,
+    pub typed: String,
+    pub answer: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,14 +92,19 @@ impl Practice {
 
     /// Takes an answer or, while one is being explained, goes on.
     pub fn submit(&mut self, typed: &str) {
-        let Some((reply, prompt)) =
-            self.question().map(|question| ((question.accepts)(typed), question.prompt))
+        let Some((reply, prompt, answer)) =
+            self.question().map(|question| ((question.accepts)(typed), question.prompt, question.answer))
         else {
             return;
         };
         if let Stage::Asking { .. } = self.stage {
             self.asked += 1;
-            self.missed.extend((reply == Reply::Wrong).then(|| (self.hidden.number(), prompt)));
+            self.missed.extend((reply == Reply::Wrong).then(|| Miss {
+                step: self.hidden.number(),
+                prompt,
+                typed: typed.trim().into(),
+                answer,
+            }));
         }
         match (self.stage, reply) {
             (Stage::Explaining(_), _) => self.move_on(false),

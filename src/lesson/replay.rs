@@ -42,7 +42,7 @@ impl Example {
             title: flowed(&self.title),
             question: flowed(&self.question),
             note,
-            answer: answers::in_words(self.expect.keys().chain(self.starts.keys()), &result),
+            answer: answers::in_words(&self.expect, &self.starts, &result, &last.totals()),
             differences: answers::differences(&self.expect, &self.starts, &result),
         };
         Ok((run, lesson))

@@ -5,14 +5,35 @@ use crate::error::{Result, Warnings};
 use crate::input::standard::{
     BYTES, CODED_FORMS, DECODE, ENCODING, FILE, HEX, MESSAGE, MESSAGE_FORMS, PROBS, TABLE,
 };
-use crate::input::{Kind, RawMessage, TextFile, as_list, read_source};
+use crate::input::{Kind, OptionSpec, RawMessage, Settings, TextFile, as_list, read_source};
 use crate::model::number;
 use crate::scene::ToText;
 
 impl Problem {
+    /// The settings, with the defaults that a question must state.
+    fn spelled_out(&self) -> Settings {
+        let mut settings = self.settings.clone();
+        for option in
+            self.algorithm.options.iter().filter(|option| option.is_stated && !self.settings.has(option))
+        {
+            settings.put(option, option.default_value().as_deref()).expect("a default is valid");
+        }
+        settings
+    }
+
+    /// The algorithm's own options in a few words: `variant c1, start 0`.
+    pub fn conventions(&self) -> String {
+        let in_words = |(option, value): (&OptionSpec, &str)| match option.kind {
+            Kind::Flag => option.name.to_owned(),
+            _ => format!("{} {value}", option.name),
+        };
+        let own = self.spelled_out().keeping(self.algorithm.options);
+        own.given().map(in_words).collect::<Vec<_>>().join(", ")
+    }
+
     /// The task as an exam would set it, with everything that is given.
     pub fn statement(&self) -> String {
-        let settings = &self.settings;
+        let settings = &self.spelled_out();
         let brief = |value: &str| value.to_text().shortened(300).to_string();
         let subject = |options: &[_]| {
             let (option, value) = options.iter().find_map(|option| Some((option, settings.text(option)?)))?;
@@ -27,7 +48,14 @@ impl Problem {
             Direction::Encode => &MESSAGE_FORMS,
             Direction::Decode => &CODED_FORMS,
         };
+        // A choice that is given bare says what is asked for.
+        let is_request = |option: &OptionSpec| option.positional && matches!(option.kind, Kind::Choice(_));
+        let request = settings
+            .given()
+            .filter(|(option, _)| is_request(option))
+            .find_map(|(option, value)| option.meaning(value)?.split(", from ").next());
         let task = match (self.direction(), subject(forms), self.algorithm.has_two_directions()) {
+            _ if let Some(request) = request => format!("Work out {request}."),
             (Direction::Decode, coded, _) => format!("Decode {}.", coded.unwrap_or_default()),
             (_, Some(message), true) => format!("Encode {message}."),
             (_, Some(message), false) => format!("{}, for {message}.", self.algorithm.about),
@@ -40,22 +68,25 @@ impl Problem {
             }
             (_, None, _) => format!("{}.", self.algorithm.about),
         };
-        let givens = settings.given().filter(|(option, _)| !forms.contains(option)).map(|(option, value)| {
-            let name = option.label.map_or_else(
-                || option.name[..1].to_uppercase() + &option.name[1..].replace('-', " "),
-                str::to_owned,
-            );
-            match option.kind {
-                Kind::Flag => format!(" {}.", option.help),
-                Kind::Choice(_) => {
-                    format!(" {name}: {value} ({}).", option.meaning(value).unwrap_or_default())
+        let givens = settings
+            .given()
+            .filter(|(option, _)| !forms.contains(option) && !is_request(option))
+            .map(|(option, value)| {
+                let name = option.label.map_or_else(
+                    || option.name[..1].to_uppercase() + &option.name[1..].replace('-', " "),
+                    str::to_owned,
+                );
+                match option.kind {
+                    Kind::Flag => format!(" {}.", option.help),
+                    Kind::Choice(_) => {
+                        format!(" {name}: {value} ({}).", option.meaning(value).unwrap_or_default())
+                    }
+                    _ if *option == PROBS && !value.contains([' ', '"']) => {
+                        format!(" {name}: {}.", brief(&value.replace(',', ", ")))
+                    }
+                    _ => format!(" {name}: {}.", brief(value)),
                 }
-                _ if *option == PROBS && !value.contains([' ', '"']) => {
-                    format!(" {name}: {}.", brief(&value.replace(',', ", ")))
-                }
-                _ => format!(" {name}: {}.", brief(value)),
-            }
-        });
+            });
         task + &givens.collect::<String>()
     }
 

@@ -74,6 +74,20 @@ impl Fact {
         }
     }
 
+    /// The label and the value, with a sign between that says whether it is rounded.
+    pub fn as_statement(&self) -> String {
+        let sign = match self.value {
+            Value::Measure(value) | Value::Share(value)
+                if ((value * 1e4).round() - value * 1e4).abs() > 1e-6 =>
+            {
+                " ≈"
+            }
+            Value::Holds(_) => ":",
+            _ => " =",
+        };
+        format!("{}{sign} {}", self.label, self.shown())
+    }
+
     /// The value and its unit, for people.
     pub fn shown(&self) -> String {
         let value = match &self.value {

@@ -54,6 +54,15 @@ pub fn bits(amount: impl ToText) -> Text {
     text!("{} {}", amount, if amount.to_string() == "1" { "bit" } else { "bits" })
 }
 
+/// `once`, `twice`, `3 times`.
+pub fn times(count: usize) -> String {
+    match count {
+        1 => "once".into(),
+        2 => "twice".into(),
+        _ => number::counted(count, "time"),
+    }
+}
+
 /// The sentence that ends an encoding.
 pub fn size_verdict(bits: usize, original_bits: usize) -> Text {
     let sizes = text!("{} against {} uncompressed", number::counted(bits, "bit"), original_bits);

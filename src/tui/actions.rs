@@ -6,8 +6,9 @@ use super::home::Pick;
 use super::keys::Command;
 use super::overlay::{Card, Offer, Overlay, Prompt, Purpose};
 use super::player::Player;
-use crate::error::{Result, bail, error};
+use crate::error::{Error, Result, bail, error};
 use crate::export::file::{self, IfExists};
+use crate::input::standard::{CODED_FORMS, LENGTH, MESSAGE, MESSAGE_FORMS};
 use crate::lesson::{Example, check};
 use crate::picture::Scroll;
 use crate::problem::{Direction, Problem};
@@ -50,7 +51,15 @@ impl App {
             (Command::Practise, Some(player)) => player.start_practice()?,
             (Command::Reverse, Some(player)) if player.is_reversal => self.close_player(),
             (Command::Reverse, Some(player)) => {
-                let problem = reversal_of(player)?;
+                let problem = match reversal_of(player) {
+                    Err(error) if error.option() == Some(MESSAGE.name) => {
+                        let mut form = Form::input(&player.problem);
+                        form.refuse(error);
+                        self.overlay = Some(Overlay::Form(Box::new(form)));
+                        return Ok(());
+                    }
+                    reversed => reversed?,
+                };
                 let mut reversal = Player::open(problem.start()?, self.patience)?;
                 reversal.is_reversal = true;
                 // Both directions build the same code first, which the user has just seen.
@@ -106,21 +115,53 @@ impl App {
 
     /// Runs a problem in place of the one on show. Staying at the same step shows what a convention changes.
     fn rerun(&mut self, problem: Problem, keeps_step: bool) -> Result<()> {
+        let player = self.successor(self.players.last(), problem, keeps_step)?;
+        self.players.pop();
+        self.players.push(player);
+        Ok(())
+    }
+
+    fn successor(&self, old: Option<&Player>, problem: Problem, keeps_step: bool) -> Result<Player> {
         let mut player = Player::open(problem.start()?, self.patience)?;
-        if let Some(old) = self.players.pop() {
+        if let Some(old) = old {
             if keeps_step {
                 player.go_to(if old.step() == old.timeline.extent().steps { usize::MAX } else { old.step() });
             }
-            (player.is_reversal, player.last_answer) = (old.is_reversal, old.last_answer);
+            (player.is_reversal, player.last_answer) = (old.is_reversal, old.last_answer.clone());
         }
-        self.players.push(player);
+        Ok(player)
+    }
+
+    /// Two directions of one run must agree on their conventions, so a change in the second reruns both.
+    fn change_options(&mut self, changed: Problem) -> Result<()> {
+        let [.., original, shown @ Player { is_reversal: true, .. }] = &self.players[..] else {
+            return self.rerun(changed, true);
+        };
+        let carry_over = |mut problem: Problem, skipped: &[_]| {
+            let is_changed =
+                |option: &&_| changed.settings.text(option) != shown.problem.settings.text(option);
+            for option in
+                changed.algorithm.all_options().filter(is_changed).filter(|option| !skipped.contains(*option))
+            {
+                problem.settings.put(option, changed.settings.text(option))?;
+            }
+            Ok::<_, Error>(problem)
+        };
+        let own_input = [&CODED_FORMS[..], &MESSAGE_FORMS, &[LENGTH]].concat();
+        let original =
+            self.successor(Some(original), carry_over(original.problem.clone(), &own_input)?, true)?;
+        let shown = self.successor(Some(shown), carry_over(reversal_of(&original)?, &[])?, true)?;
+        self.players.truncate(self.players.len() - 2);
+        self.players.extend([original, shown]);
         Ok(())
     }
 
     /// If the form's problem cannot run, the form stays and shows why.
     pub(super) fn submit_form(&mut self) {
         let Some(Overlay::Form(mut form)) = self.overlay.take() else { return };
-        if let Err(error) = form.read().and_then(|problem| self.rerun(problem, form.keeps_step)) {
+        if let Err(error) = form.read().and_then(|problem| {
+            if form.keeps_step { self.change_options(problem) } else { self.rerun(problem, false) }
+        }) {
             form.refuse(error);
             self.overlay = Some(Overlay::Form(form));
         }
@@ -178,7 +219,8 @@ impl App {
 
     fn save(&mut self, path: &str, if_exists: IfExists) -> Result<()> {
         let Some(player) = self.players.last() else { return Ok(()) };
-        let written = Example::write(&player.problem, player.timeline.last()?.as_ref())?;
+        let written =
+            Example::write(&player.problem, player.lesson.as_ref(), player.timeline.last()?.as_ref())?;
         file::write(path, if_exists, |out| Ok(out.write_all(written.as_bytes())?))?;
         self.notice = Some(text!(
             "Saved. Open it with: {}",
@@ -199,5 +241,7 @@ fn reversal_of(player: &Player) -> Result<Problem> {
         Direction::Encode => player.problem.decoder(&product, None),
         Direction::Decode => player.problem.encoder(&product),
     }
-    .ok_or_else(|| error!("This run puts out nothing to decode"; "Press e to give it a message."))
+    .ok_or_else(|| {
+        error!("without a message there is nothing to decode"; "Type one here.").blame(MESSAGE.name)
+    })
 }

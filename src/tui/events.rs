@@ -7,6 +7,7 @@ use super::App;
 use super::keys::{self, Command};
 use super::line_edit;
 use super::overlay::{Card, Overlay};
+use super::player::Player;
 use crate::error::Result;
 use crate::export::file::IfExists;
 use crate::lesson::Stage;
@@ -25,8 +26,9 @@ impl App {
             Event::Paste(pasted) => match (&mut self.overlay, self.players.last_mut()) {
                 (Some(Overlay::Form(form)), _) => form.paste(pasted),
                 (Some(Overlay::Prompt(prompt)), _) => line_edit::paste(&mut prompt.input, pasted),
-                (None, Some(player)) => {
-                    player.quiz.iter_mut().for_each(|quiz| line_edit::paste(&mut quiz.input, pasted))
+                (None | Some(Overlay::Card(_)), Some(Player { quiz: Some(quiz), .. })) => {
+                    line_edit::paste(&mut quiz.input, pasted);
+                    self.overlay = None;
                 }
                 _ => {}
             },
@@ -37,6 +39,7 @@ impl App {
 
     fn press(&mut self, key: KeyEvent) -> Result<()> {
         let command = keys::command_for(key);
+        let is_practising = self.players.last().is_some_and(|player| player.quiz.is_some());
         match (&mut self.overlay, key.code) {
             _ if keys::is_key(key, "ctrl-c") => self.has_quit = true,
             (Some(Overlay::Prompt(prompt)), code) if prompt.is_confirming => {
@@ -51,6 +54,10 @@ impl App {
             (Some(Overlay::Prompt(_)), KeyCode::Enter) => self.answer_prompt(IfExists::Refuse),
             (Some(Overlay::Prompt(prompt)), _) => line_edit::press(&mut prompt.input, key),
             (Some(Overlay::Card(_)), KeyCode::Enter) => self.take_offer()?,
+            (Some(Overlay::Card(_)), KeyCode::Char(_)) if is_practising => {
+                self.overlay = None;
+                self.press_in_practice(key);
+            }
             (Some(Overlay::Help(scroll) | Overlay::Card(Card { scroll, .. })), _) => {
                 match scrolled(*scroll, command) {
                     Some(moved) => *scroll = moved,
@@ -70,7 +77,7 @@ impl App {
             },
             (None, _) => match self.players.last_mut() {
                 None => return self.press_at_home(key),
-                Some(player) if player.quiz.is_some() => self.press_in_practice(key),
+                Some(_) if is_practising => self.press_in_practice(key),
                 Some(_) => return command.map_or(Ok(()), |command| self.obey(command)),
             },
         }

@@ -57,7 +57,9 @@ impl Prompt {
     pub fn words(&self) -> (&'static str, &'static str) {
         match self.purpose {
             Purpose::GoTo => ("Go to", "The step's number:"),
-            Purpose::Check => ("Check my answer", "Your bits, tokens or message, or a table like a=0,b=10:"),
+            Purpose::Check => {
+                ("Check my answer", "Your bits, tokens, message or code table, or a total like bits=23:")
+            }
             Purpose::Record => ("Record", "The file to write, ending in .cast or .gif; r stops again:"),
             Purpose::Save => ("Save as an example", "The file to write, for bitstep replay:"),
         }
@@ -100,16 +102,21 @@ impl Card {
         let mut card = Self::new(
             "Score",
             [Text::toned(score, Tone::Heading)],
-            practice.missed.first().map(|(step, _)| ("see the first missed", Offer::GoTo(*step))),
+            practice.missed.first().map(|miss| ("see the first missed", Offer::GoTo(miss.step))),
         );
         card.paragraphs.extend(
             practice.missed.first().map(|_| [Text::default(), text!("Missed:")]).into_iter().flatten(),
         );
-        card.paragraphs.extend(
-            practice.missed.iter().map(|(step, prompt)| {
-                text!("{} {}", Text::toned(text!("Step {}", step), Tone::Accent), prompt)
-            }),
-        );
+        card.paragraphs.extend(practice.missed.iter().map(|miss| {
+            let typed = (!miss.typed.is_empty()).then(|| text!(", not {}", miss.typed));
+            text!(
+                "{} {} {}{}",
+                Text::toned(text!("Step {}", miss.step), Tone::Accent),
+                miss.prompt,
+                Text::toned(&miss.answer, Tone::Heading),
+                typed
+            )
+        }));
         card
     }
 

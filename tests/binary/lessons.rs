@@ -13,7 +13,7 @@ const NUMBER: &str = "arithmetic a2a2a2a3 --probs a1=0.4,a2=0.5,a3=0.1";
 
 /// Asserts a verdict and the exit status that goes with it, and returns the whole `check` field.
 #[track_caller]
-fn checked(command: &str, answer: &str, verdict: &str) -> Value {
+pub fn checked(command: &str, answer: &str, verdict: &str) -> Value {
     let output = call_in(
         Path::new("."),
         &[split(command), split("--format json --check"), vec![answer.into()]].concat(),
@@ -30,7 +30,7 @@ fn checked(command: &str, answer: &str, verdict: &str) -> Value {
 }
 
 #[track_caller]
-fn assert_wrong(command: &str, answer: &str, position: usize, reason: &str) {
+pub fn assert_wrong(command: &str, answer: &str, position: usize, reason: &str) {
     let check = checked(command, answer, "wrong");
     assert!(check["position"] == position && check["reason"].as_str().unwrap().contains(reason), "{check}");
 }
@@ -246,4 +246,63 @@ fn a_made_up_problem_follows_the_options_given() {
     assert_eq!(report("practice rle --variant delta --seed 3").0["options"]["variant"], "delta");
     assert_eq!(report("practice arithmetic --eof ! --seed 3").0["options"]["eof"], "!");
     refused("practice lzw --variant gamma", &["--variant is not an option"]);
+}
+
+#[test]
+fn the_first_key_of_an_answer_closes_the_question_and_is_typed() {
+    assert!(screen("practice lzw --seed 3", "2 enter").contains("score 1/1"));
+    assert!(screen("practice huffman --seed 3", "j i").contains("▸ ji"));
+}
+
+#[test]
+fn practice_shows_what_an_answer_depends_on() {
+    assert!(screen("elias 22", "p").contains("variant c1"));
+    assert!(screen("golomb -b 4 --decode 1001", "p").contains("divisor 4"));
+    let decoding = "arithmetic --decode 0.8125 --length 4 --probs a=0.4,b=0.5,c=0.1";
+    assert!(screen(decoding, "p").contains("is 0.8125. Which symbol"));
+    assert!(screen(decoding, "p b enter").contains("is 0.825. Which"));
+}
+
+#[test]
+fn practice_takes_an_answer_as_the_tables_write_it() {
+    assert!(
+        screen("arithmetic bb --probs a=0.4,b=0.5,c=0.1", "p type:low=0.4,high=0.9 enter")
+            .contains("score 1/1")
+    );
+    assert!(screen("lzw aab --alphabet ab", "p 0 enter type:2=aa enter").contains("score 2/2"));
+    assert!(screen("rle aaabcc", "p 3 a enter b 1 enter").contains("score 2/2"));
+}
+
+#[test]
+fn the_score_gives_each_missed_answer_beside_the_students() {
+    assert!(screen("unary 3 2", "p type:111 enter esc").contains("What is the codeword of 3? 110, not 111"));
+}
+
+#[test]
+fn a_worksheet_states_the_defaults_that_decide_its_answer() {
+    let sheet = |run: &str| printed(&format!("{run} --format markdown --blank"));
+    assert!(sheet("elias 5 9").contains("Variant: c1"));
+    assert!(sheet("lz77 abab --window 7").contains("Window: 7. Lookahead: 32."));
+    assert!(sheet("calc factor --original 8 --compressed 2").contains("Work out the compression factor. "));
+}
+
+#[test]
+fn a_replay_ends_on_the_answer_that_was_asked_for() {
+    for (example, answer) in [
+        ("huffman-efficiency", "efficiency ≈ 97.04%"),
+        ("lz77-sir-sid", "Answer: tokens = (0,0,s) (0,0,i) (0,0,r) (0,0,_) (4,2,d) …;"),
+        ("rle-delta", "[1] 2"),
+    ] {
+        let shown = printed(&format!("replay {example} --format screen --size 200x40 --keys end"));
+        assert!(shown.lines().any(|line| line.contains("Answer:") && line.contains(answer)), "{shown}");
+    }
+}
+
+#[test]
+fn saving_an_example_keeps_its_question() {
+    let folder = tempfile::tempdir().unwrap();
+    succeeded(call_in(folder.path(), &split("replay lzw-kwkwk --format screen --keys 's enter'"), b""));
+    assert!(
+        fs::read_to_string(folder.path().join("lzw.toml")).unwrap().contains("Encode ABABABABA with LZW.")
+    );
 }

@@ -6,6 +6,7 @@ mod dictionary;
 mod exports;
 mod huffman;
 mod lessons;
+mod notations;
 mod real_input;
 mod screens;
 mod statistical;

@@ -70,3 +70,35 @@ fn enter_opens_a_compared_coder_and_escape_returns() {
     assert_shows(run, "down enter end", "message  a b");
     assert_eq!(screen(run, "down down enter right esc"), screen(run, "down down"));
 }
+
+#[test]
+fn a_convention_changed_while_decoding_changes_the_encoder_too() {
+    let decoded = screen("huffman abracadabra", "d o right enter end");
+    assert!(decoded.contains("11 symbols: abracadabra"), "{decoded}");
+    assert_eq!(
+        screen("huffman abracadabra", "d o right enter d end"),
+        screen("huffman abracadabra --merged below", "end")
+    );
+}
+
+#[test]
+fn decoding_without_a_message_asks_for_one() {
+    let run = "huffman --probs a=0.4,b=0.3,c=0.3";
+    assert_eq!(screen(run, "d type:abc enter"), screen(&format!("{run} abc"), ""));
+}
+
+#[test]
+fn a_comparison_ends_pointing_at_its_winner() {
+    assert!(
+        screen("compare aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab", "end enter")
+            .contains("Arithmetic coding · encode")
+    );
+}
+
+#[test]
+fn a_comparison_names_those_that_tie_with_its_winner() {
+    assert!(
+        screen("replay compare-a-line", "end")
+            .contains("Huffman (level with Shannon–Fano and Integer arithmetic)")
+    );
+}

@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Adaptive,
     about: "A Huffman tree that is mended after every symbol",
     inputs: ALPHABET_INPUTS,
-    options: &[Variant::OPTION, Literals::OPTION],
+    options: &[Variant::OPTION.stated(), Literals::OPTION.stated()],
     sample: &[(MESSAGE, "ABCCCAAAA"), (ALPHABET, "ABC")],
     entrants: &[Entrant::new("Adaptive Huffman")],
     invent: Some(|dice, _| vec![(MESSAGE, dice.word(4, 7)), (ALPHABET, "abcd".into())]),

@@ -23,8 +23,19 @@ impl<R: Numerals> Examine for Arithmetic<R> {
                     "Find where the {} lies within the interval, and whose part that is.",
                     R::name(Quantity::Number)
                 );
+                let before = self.replay(self.moves - 1).0.register;
+                let shown = |quantity| before.show(quantity, Brief);
+                let place = match before.fractions() {
+                    Some(_) => text!("{}", before.locating(&self.task.ranges)),
+                    None => text!(
+                        "The value is {}, from low {} to high {}",
+                        shown(Quantity::Number),
+                        shown(Quantity::Low),
+                        shown(Quantity::High)
+                    ),
+                };
                 Some(
-                    ask(text!("Which symbol is decoded next?"), hint)
+                    ask(text!("{}. Which symbol is decoded next?", place), hint)
                         .symbols(self.channel.alphabet(), [symbol]),
                 )
             }

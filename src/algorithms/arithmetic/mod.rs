@@ -33,9 +33,17 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Adaptive,
     about: "The whole message as one number in a shrinking interval",
     inputs: SOURCE_INPUTS,
-    options: &[Mode::OPTION, Stack::OPTION, EOF, Tag::OPTION, Binary::OPTION, REGISTER, Flush::OPTION],
+    options: &[
+        Mode::OPTION.stated(),
+        Stack::OPTION,
+        EOF,
+        Tag::OPTION,
+        Binary::OPTION,
+        REGISTER,
+        Flush::OPTION,
+    ],
     sample: &[(MESSAGE, "bbbc"), (PROBS, "a=0.4,b=0.5,c=0.1")],
-    entrants: &[Entrant::new("Arithmetic").with(&[(Mode::OPTION, "integer")]).without_table()],
+    entrants: &[Entrant::new("Integer arithmetic").with(&[(Mode::OPTION, "integer")]).without_table()],
     invent: Some(|dice, given| match given.has(&EOF) {
         // Counting the message gives the end symbol its probability.
         true => vec![(MESSAGE, dice.word(3, 4))],

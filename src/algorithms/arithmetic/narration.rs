@@ -180,10 +180,10 @@ impl<R: Numerals> Arithmetic<R> {
             quarter
         );
         text!(
-            "The message is over. {}. Add a pending bit, and send {} and then {}: {}.",
+            "The message is over. {}. Add a pending bit, and send {} and then its opposite {}: {}.",
             reason,
             bit,
-            number::counted(pending + 1, "opposite"),
+            words::times(pending + 1),
             bits
         )
     }

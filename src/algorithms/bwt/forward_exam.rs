@@ -1,7 +1,7 @@
 //! Questions about the transform, and the judging of a student's column and index.
 
 use super::forward::{Event, Forward};
-use super::parse;
+use super::{parse, split_pair};
 use crate::algorithms::asking::ask;
 use crate::input::Namer;
 use crate::model::{number, visible};
@@ -36,35 +36,19 @@ impl Examine for Forward {
     fn judge(&self, answer: &Answer) -> Option<Judgement> {
         let Answer::Other(typed) = *answer else { return None };
         let alone = self.judge_column(typed);
-        let pair = typed
-            .strip_prefix('(')
-            .and_then(|inner| inner.strip_suffix(')'))
-            .unwrap_or(typed)
-            .rsplit_once([',', ' ']);
-        let Some((column, Ok(index))) =
-            pair.filter(|_| alone != Judgement::Same).map(|(column, index)| (column, index.parse::<usize>()))
-        else {
+        let Some((column, index)) = split_pair(typed).filter(|_| alone != Judgement::Same) else {
             return Some(alone);
         };
-        Some(
-            match self
-                .judge_column(column.strip_suffix(',').filter(|_| typed.contains(", ")).unwrap_or(column))
-            {
-                Judgement::Same if index == self.index() + 1 => Judgement::Valid(text!(
-                    "You count the rows from 1. From 0, the index is {}.",
-                    self.index()
-                )),
-                Judgement::Same if index != self.index() => Judgement::Wrong {
-                    reason: text!(
-                        "The column is right, but the message is row {}, not {}.",
-                        self.index(),
-                        index
-                    ),
-                    position: Some(self.message.len() + 1),
-                },
-                judgement => judgement,
+        Some(match self.judge_column(column) {
+            Judgement::Same if index == self.index() + 1 => {
+                Judgement::Valid(text!("You count the rows from 1. From 0, the index is {}.", self.index()))
+            }
+            Judgement::Same if index != self.index() => Judgement::Wrong {
+                reason: text!("The column is right, but the message is row {}, not {}.", self.index(), index),
+                position: Some(self.message.len() + 1),
             },
-        )
+            judgement => judgement,
+        })
     }
 }
 

@@ -3,9 +3,8 @@
 
 use std::sync::Arc;
 
-use super::{INDEX, Places};
+use super::Places;
 use crate::error::{Result, Warnings, bail};
-use crate::input::Settings;
 use crate::model::{Log, Message, Symbol};
 use crate::trace::Machine;
 
@@ -32,9 +31,9 @@ pub enum Event {
 }
 
 /// Many books end the message in a `$`, and then give no index.
-pub fn read_index(settings: &Settings, column: &Message, warnings: &mut Warnings) -> Result<usize> {
+pub fn read_index(given: Option<usize>, column: &Message, warnings: &mut Warnings) -> Result<usize> {
     let end = column.alphabet.find("$").filter(|end| column.counts()[end.index()] == 1);
-    match (settings.given_number(&INDEX), column.symbols.iter().position(|&symbol| Some(symbol) == end)) {
+    match (given, column.symbols.iter().position(|&symbol| Some(symbol) == end)) {
         (Some(index), _) if index < column.len() => Ok(index),
         (Some(index), _) => {
             bail!("--index {index} is past the last row, which is {}", column.len() - 1; "Rows are counted from 0.")

@@ -42,10 +42,16 @@ const INDEX: OptionSpec = OptionSpec::number(
 );
 
 fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
-    match coded::read(settings, |typed| sorted(parse(typed, Namer::new(settings)?)?))? {
-        Some(column) => {
+    let read = |typed: &str| {
+        let given = settings.given_number(&INDEX);
+        let pair = Some(typed).filter(|typed| given.is_none() && typed.starts_with('(')).and_then(split_pair);
+        let (column, index) = pair.map_or((typed, given), |(column, index)| (column, Some(index)));
+        Ok((sorted(parse(column, Namer::new(settings)?)?)?, index))
+    };
+    match coded::read(settings, read)? {
+        Some((column, index)) => {
             let index =
-                inverse::read_index(settings, &column, warnings).map_err(|error| error.blame(INDEX.name))?;
+                inverse::read_index(index, &column, warnings).map_err(|error| error.blame(INDEX.name))?;
             State::start(inverse::Inverse::new(column, index))
         }
         None => State::start(forward::Forward::new(sorted(read_message(settings, warnings)?)?)),
@@ -58,6 +64,14 @@ fn sorted(message: Message) -> Result<Message> {
         bail!("there are more symbols than the limit of 16,777,216 for one transform"; "Work on a part of them.");
     }
     Ok(message.over_sorted_alphabet())
+}
+
+/// The column and the index of `(nnbaaa, 3)`, with or without its brackets.
+fn split_pair(typed: &str) -> Option<(&str, usize)> {
+    let inner = typed.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(typed);
+    let (column, index) = inner.rsplit_once([',', ' '])?;
+    let column = column.strip_suffix(',').filter(|_| typed.contains(", ")).unwrap_or(column);
+    Some((column, index.parse().ok()?)).filter(|_| !column.is_empty())
 }
 
 fn parse(typed: &str, mut namer: Namer) -> Result<Message> {

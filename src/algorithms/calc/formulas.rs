@@ -290,14 +290,14 @@ impl Sheet {
         let plain = Number(8) * self.usually(5, settings, &WORD_LENGTH, "word", "bytes")?;
         let index = self.usually(19, settings, &INDEX_BITS, "index", "bits")?;
         let hit = self.find(
-            "hit",
+            "hit size",
             "hit_bits",
             "bits",
             "A word in the dictionary is a flag bit and its index",
             Number(1) + index,
         );
         let miss = self.find(
-            "miss",
+            "miss size",
             "miss_bits",
             "bits",
             "Any other word is a flag bit, its length in 7 bits, and its bytes",

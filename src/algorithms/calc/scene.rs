@@ -34,12 +34,9 @@ impl Explain for Calculation {
         match event.line {
             Line::Formula => text!("{}: {} = {}.", quantity.reason, name, expression.with_names()),
             Line::Substitution => text!("Put the numbers in: {} = {}.", name, expression.with_numbers()),
-            Line::Result => text!(
-                "Work it out: {} = {} {}.",
-                name,
-                expression.with_numbers(),
-                result(&self.results[event.quantity], quantity.unit)
-            ),
+            Line::Result => {
+                text!("Work it out: {} {}.", name, result(&self.results[event.quantity], quantity.unit))
+            }
         }
     }
 

@@ -227,7 +227,7 @@ impl Examiner {
                 let cause = if one.len() + other.len() == 2 {
                     "Two codewords are the same"
                 } else {
-                    "One is a codeword"
+                    "A codeword dangles"
                 };
                 text!(
                     "{}, so the code is not uniquely decodable: {} reads as {} and as {}.",
@@ -258,10 +258,10 @@ impl Examiner {
                 self.name(symbol)
             ),
             ways => text!(
-                "{}, {} fit, and {} of them leave a rest that can be read. That is ambiguous; take {} first.",
+                "{}, {} fit, and {} leave a rest that can be read. That is ambiguous; take {} first.",
                 place,
                 fit,
-                ways,
+                if ways == fitting.len() { text!("each would") } else { text!("{} of them would", ways) },
                 self.name(symbol)
             ),
         }

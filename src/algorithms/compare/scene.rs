@@ -21,9 +21,20 @@ impl Field {
         number::bound_in_bits(self.length, self.entropy)
     }
 
-    fn smallest(&self, whole_only: bool) -> Option<(&Runner, usize)> {
-        let runners = self.runners.iter().filter(|runner| !(whole_only && runner.entrant.needs_table));
-        runners.filter_map(|runner| Some((runner, runner.bits()?))).min_by_key(|(_, bits)| *bits)
+    /// A runner's place and its bits.
+    fn smallest(&self, whole_only: bool) -> Option<(usize, usize)> {
+        let runners =
+            self.runners.iter().enumerate().filter(|(_, runner)| !(whole_only && runner.entrant.needs_table));
+        runners.filter_map(|(place, runner)| Some((place, runner.bits()?))).min_by_key(|(_, bits)| *bits)
+    }
+
+    /// The runner that a step points at: at the end, the winner.
+    fn pointed_at(&self, event: Event) -> Option<usize> {
+        match event {
+            Event::Introduced => None,
+            Event::Ran(runner) => Some(runner),
+            Event::Finished => self.smallest(false).map(|(runner, _)| runner),
+        }
     }
 }
 
@@ -43,26 +54,37 @@ impl Explain for Comparison {
                 let (symbols, entropy) =
                     (number::counted(field.length, "symbol"), number::rounded(field.entropy, 3));
                 return text!(
-                    "The message's {} take {} bits as they are. At an entropy of {} a symbol, no code for single symbols can go below {}; one that finds repeats can.",
+                    "The message is {} in {} bits. At an entropy of {} a symbol, its bound is {}: no codewords for single symbols do better, but a coder that finds repeats can.",
                     symbols,
                     field.original_bits,
                     words::bits(entropy),
-                    field.bound()
+                    words::bits(field.bound())
                 );
             }
             Event::Finished => {
                 let Some((best, bits)) = field.smallest(false) else {
                     return text!("None of the coders can take this input.");
                 };
+                let best = &field.runners[best];
                 let whole =
                     field.smallest(true).filter(|_| best.entrant.needs_table).map(|(runner, bits)| {
                         text!(
                             ", but that leaves out its table. Of those that need none, it is {}, with {}",
-                            runner.entrant.label,
+                            field.runners[runner].entrant.label,
                             bits
                         )
                     });
-                return text!("The smallest is {}, with {} bits{}.", best.entrant.label, bits, whole);
+                let equals = field.runners.iter().filter(|other| other.bits() == Some(bits)).skip(1);
+                let tie = Some(words::and_list(equals.map(|other| other.entrant.label)))
+                    .filter(|names| !names.is_empty())
+                    .map(|names| text!(" (level with {})", names));
+                return text!(
+                    "The smallest is {}{}, with {}{}.",
+                    best.entrant.label,
+                    tie,
+                    words::bits(bits),
+                    whole
+                );
             }
             Event::Ran(runner) => &field.runners[runner],
         };
@@ -96,6 +118,7 @@ impl Explain for Comparison {
             .filter_map(Runner::bits)
             .fold(field.original_bits, usize::max)
             .min(2 * field.original_bits);
+        let current = field.pointed_at(*event);
         let cells = |bits: usize| (bits * BAR_WIDTH + longest / 2) / longest;
         let row = |label: &str, bits: usize, needs_table: bool, tone: Tone| {
             let mut bar = Text::toned(words::bar(bits as f64 / longest as f64, BAR_WIDTH), tone);
@@ -132,9 +155,9 @@ impl Explain for Comparison {
                 }
                 None => Row::new([label.to_text(), text!("…")]),
             };
-            shown.marked(Mark::Current.when(*event == Event::Ran(index)))
+            shown.marked(Mark::Current.when(current == Some(index)))
         }));
-        let focus = if let Event::Ran(runner) = event { runner + 2 } else { 0 };
+        let focus = current.map_or(0, |runner| runner + 2);
         let columns =
             [Column::given("coder"), Column::right("bits"), Column::right("factor"), Column::left("size")];
         vec![Pane::new(
@@ -147,7 +170,7 @@ impl Explain for Comparison {
     }
 
     fn link(&self, event: &Event) -> Option<Link> {
-        if let Event::Ran(runner) = *event { Some(self.field.runners[runner].link()) } else { None }
+        self.field.pointed_at(*event).map(|runner| self.field.runners[runner].link())
     }
 
     fn totals(&self) -> Vec<Fact> {
@@ -170,7 +193,11 @@ impl Explain for Comparison {
             ));
             Some((runner.entrant.label, facts))
         };
-        vec![
+        let winner = |key, label, whole_only| {
+            let (runner, _) = field.smallest(whole_only)?;
+            Some(Fact::new(key, label, Value::Text(field.runners[runner].entrant.label.into()), ""))
+        };
+        let mut facts = vec![
             Fact::original_bits(field.original_bits),
             Fact::entropy(field.entropy),
             Fact::new("minimum_bits", "entropy bound", Value::Count(field.bound()), "bits"),
@@ -180,7 +207,10 @@ impl Explain for Comparison {
                 Value::Records(field.runners.iter().filter_map(record).collect()),
                 "",
             ),
-        ]
+        ];
+        facts.extend(winner("smallest", "smallest", false));
+        facts.extend(winner("smallest_self_contained", "smallest that needs no table", true));
+        facts
     }
 
     fn product(&self) -> Product<'_> {

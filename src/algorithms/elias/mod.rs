@@ -19,7 +19,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::IntegerCodes,
     about: "A number's length, then its bits: c1 to c4, gamma, delta, omega",
     inputs: NUMBER_INPUTS,
-    options: &[Variant::OPTION, UnaryDigit::OPTION, Start::OPTION],
+    options: &[Variant::OPTION.stated(), UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "16 5 13 9")],
     entrants: &[
         Entrant::new("Elias gamma").with(&[(Variant::OPTION, "gamma")]),
@@ -33,8 +33,14 @@ pub const ALGORITHM: Algorithm = Algorithm {
         ]
         .concat()
     }),
-    start: |settings, _| {
-        integer_code::start(Elias { variant: settings.choice(), unary: settings.choice() }, settings)
+    start: |settings, warnings| {
+        let variant = settings.choice();
+        if settings.has(&UnaryDigit::OPTION) && !matches!(variant, Variant::C1 | Variant::C2 | Variant::C3) {
+            warnings.push(
+                "--unary changes only c1, c2 and c3. Gamma with ones in place of its zeros is c1.".into(),
+            );
+        }
+        integer_code::start(Elias { variant, unary: settings.choice() }, settings)
     },
 };
 

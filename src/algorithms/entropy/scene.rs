@@ -60,8 +60,8 @@ impl Explain for Entropy {
                 );
                 match self.block {
                     1 => text!(
-                        "The entropy is the sum of the terms: H = {} = {} per symbol.",
-                        sum,
+                        "The entropy is the sum of the terms: H = {}{} per symbol.",
+                        (blocks.len() > 1).then(|| text!("{} = ", sum)),
                         words::bits(entropy)
                     ),
                     size => text!(
@@ -102,12 +102,12 @@ impl Explain for Entropy {
                 let length = self.length().unwrap_or(0);
                 let product = number::rounded(length as f64 * self.entropy(), 2);
                 text!(
-                    "For {} that makes n·H = {} × {} = {}, so coding symbol by symbol takes at least {} bits.",
+                    "For {} that makes n·H = {} × {} = {}, so coding symbol by symbol takes at least {}.",
                     number::counted(length, "symbol"),
                     length,
                     entropy,
                     product,
-                    self.minimum_bits()
+                    words::bits(self.minimum_bits())
                 )
             }
         }

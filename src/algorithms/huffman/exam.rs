@@ -75,7 +75,9 @@ impl Huffman {
         let how_many = if self.radix == 2 { text!("two") } else { text!("{}", self.radix) };
         let question = ask(
             text!("Which {} merge next? Give their names or their weights.", how_many),
-            text!("The lightest merge, and a tree that was merged before counts with its whole weight."),
+            text!(
+                "Take those with the smallest weights. A tree from an earlier merge counts as one, with its whole weight."
+            ),
         );
         question.judged(answer, move |typed| {
             let words: Vec<&str> = typed

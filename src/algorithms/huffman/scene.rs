@@ -141,8 +141,12 @@ impl Huffman {
                 self.show_weight(node, plan)
             );
         }
-        let mut story =
-            text!("{} are the lightest, so they merge into {}.", merged, self.weighed(node, plan));
+        // A shortened name may be the same as that of the tree's first branch.
+        let sum = match self.name(node, plan) == self.name(children[0], plan) {
+            true => text!("one tree of {}", self.show_weight(node, plan)),
+            false => self.weighed(node, plan),
+        };
+        let mut story = text!("{} are the lightest, so they merge into {}.", merged, sum);
 
         let passed_over = self
             .list

@@ -21,7 +21,7 @@ impl Examine for Window {
                     "a symbol, or (offset, length)"
                 };
                 let hint = text!(
-                    "Find every {} in the search buffer, and see how far the symbols after each go on matching.",
+                    "Look for {} in the search buffer. If it is there, see how far the symbols after each one go on matching.",
                     self.phrase(cursor..cursor + 1)
                 );
                 vec![ask(text!("What is the next token: {}?", form), hint).judged(
@@ -53,11 +53,7 @@ impl Examine for Window {
         let bytes = self.ledger.alphabet().spelling() == Spelling::Bytes;
         let read = |scanner: &mut Scanner| {
             let Written { offset, length, symbol } = notation::scan(scanner, self.rules.family, bytes)?;
-            Ok(self.data(
-                if length == 0 { 0 } else { offset },
-                length,
-                symbol.map_or(scene::Token::Null, scene::Token::Text),
-            ))
+            Ok(self.data(if length == 0 { 0 } else { offset }, length, self.ledger.read_symbol(symbol)))
         };
         Some(Scanner::new(typed).read_all(read))
     }

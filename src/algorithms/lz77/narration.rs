@@ -207,11 +207,15 @@ impl Window {
             (_, None) => text!("No symbol is left ({}), so send", End::Marker),
         };
         let matched = self.phrase(cursor..cursor + found.length());
+        let end = cursor + found.length();
+        let cap = (self.text.get(end) == Some(&self.text[end - found.distance()]))
+            .then(|| text!(" It could go on, but {}.", self.stop(found, cursor)));
         text!(
-            "The longest match is {}, {}{}.{} {} {}.",
+            "The longest match is {}, {}{}.{}{} {} {}.",
             matched,
             self.place(found, cursor),
             tie,
+            cap,
             overlap,
             next,
             written

@@ -48,7 +48,21 @@ pub fn parse(
             rules.lookahead
         ));
     }
+    if matches!(rules.family, Family::Flagged { .. }) && !namer.is_bytes() && looks_like_prose(typed) {
+        warnings
+            .push("Spaces were taken to separate the tokens. Write a space that is a symbol as ␣.".into());
+    }
     Ok(tokens)
+}
+
+/// Whether some letters touch and others have a space between them.
+fn looks_like_prose(typed: &str) -> bool {
+    let letters_meet = |(before, after): (&str, &str)| {
+        before.ends_with(char::is_alphabetic) && after.starts_with(char::is_alphabetic)
+    };
+    let words = || typed.split(' ');
+    words().any(|word| word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic()))
+        && words().zip(words().skip(1)).any(letters_meet)
 }
 
 pub fn scan(scanner: &mut Scanner, family: Family, bytes: bool) -> Result<Written> {
@@ -64,18 +78,26 @@ pub fn scan(scanner: &mut Scanner, family: Family, bytes: bool) -> Result<Writte
     };
     let literal = |symbol| Written { offset: 0, length: 0, symbol };
     if let Family::Triples(_) = family {
+        // Some notes write the symbol after the brackets: (2,1)B.
+        let mut outside = scanner.clone();
+        if let Some(written) = bracketed(&mut outside, &|scanner| pointer(scanner).map(Some))
+            .filter(|_| outside.touches_symbol())
+        {
+            *scanner = outside;
+            return Ok(Written { symbol: Some(scanner.lone_symbol(bytes)), ..written });
+        }
         scanner.open();
-        let written = Written { symbol: None, ..pointer(scanner)? };
+        let written = pointer(scanner)?;
         let written = Written { symbol: scanner.last_symbol(), ..written };
         return scanner.close().map(|()| written);
     }
-    // Some notes write the flag bit too: (1, offset, length) and (0, symbol).
+    // Some notes write the flag bit too, either way round: (1, offset, length) and (0, symbol).
     let written = bracketed(scanner, &|scanner| pointer(scanner).map(Some))
-        .or_else(|| bracketed(scanner, &|scanner| Ok((scanner.number()? == 1).then_some(pointer(scanner)?))))
+        .or_else(|| bracketed(scanner, &|scanner| Ok((scanner.number()? <= 1).then_some(pointer(scanner)?))))
         .or_else(|| {
             bracketed(
                 scanner,
-                &|scanner| Ok((scanner.number()? == 0).then(|| literal(scanner.last_symbol()))),
+                &|scanner| Ok((scanner.number()? <= 1).then(|| literal(scanner.last_symbol()))),
             )
         });
     match written {

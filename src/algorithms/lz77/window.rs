@@ -4,14 +4,17 @@ use crate::input::{OptionSpec, Settings, choice};
 use crate::model::{Alphabet, Symbol, number};
 
 pub const WINDOW: OptionSpec =
-    OptionSpec::number("window", 1, 65_536, Some(2047), "The symbols in the search buffer");
+    OptionSpec::number("window", 1, 65_536, Some(2047), "The symbols in the search buffer").stated();
 pub const LOOKAHEAD: OptionSpec =
-    OptionSpec::number("lookahead", 1, 65_535, Some(32), "The symbols in the look-ahead buffer");
+    OptionSpec::number("lookahead", 1, 65_535, Some(32), "The symbols in the look-ahead buffer")
+        .or_one_more()
+        .stated();
 pub const NO_OVERLAP: OptionSpec =
     OptionSpec::flag("no-overlap", "Do not let a match run on into the look-ahead");
 pub const MIN_MATCH: OptionSpec =
     OptionSpec::number("min-match", 1, 65_535, Some(3), "The shortest match that is worth a pointer")
-        .or_usually(&["1", "2", "3"]);
+        .or_usually(&["1", "2", "3"])
+        .stated();
 
 choice! {
     /// Which of several longest matches to take

@@ -2,6 +2,7 @@
 //! symbol. A token names that earlier phrase and the symbol, and the two become a new entry.
 
 mod exam;
+mod notation;
 mod scene;
 
 use std::sync::Arc;
@@ -9,10 +10,10 @@ use std::sync::Arc;
 use super::ledger::Ledger;
 use super::phrase_book::{EMPTY, Id, MAX_WIDTH, PhraseBook, WIDTH, WhenFull};
 use super::{Algorithm, Entrant, Topic, invent};
-use crate::error::{Result, Warnings, bail};
+use crate::error::{Result, Warnings};
 use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
-use crate::input::{Choice, Namer, Scanner, Settings, coded, read_message};
-use crate::model::{Log, Symbol, number};
+use crate::input::{Choice, Settings, coded, read_message};
+use crate::model::{Alphabet, Log, Symbol, number};
 use crate::trace::{Cursor, Machine, State};
 
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -92,15 +93,12 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
         when_full: settings.choice(),
     };
     let (ledger, given) = if coded::is_given(settings) {
-        let mut namer = Namer::new(settings)?;
-        let (tokens, symbols) =
-            coded::require(settings, |typed| parse(typed, dictionary.clone(), &mut namer))?;
-        (Ledger::decoding(namer.finish()?, tokens.len(), symbols)?, tokens)
+        let reader = notation::Reader::new(dictionary.clone(), settings)?;
+        coded::require(settings, |typed| reader.read(typed))?
     } else {
         (Ledger::encoding(read_message(settings, warnings)?), Vec::new())
     };
-    let symbol_width =
-        settings.has(&ALPHABET).then(|| number::digits_to_index(ledger.alphabet().len(), 2).max(1));
+    let symbol_width = settings.has(&ALPHABET).then(|| symbol_width(ledger.alphabet()));
     State::start(Lz78 {
         dictionary,
         symbol_width,
@@ -112,25 +110,8 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
     })
 }
 
-/// The tokens and how many symbols they stand for. Building the dictionary checks them without decoding them.
-fn parse(typed: &str, mut dictionary: Dictionary, namer: &mut Namer) -> Result<(Vec<Token>, usize)> {
-    let mut symbols = 0;
-    let tokens = Scanner::new(typed).read_all(|scanner| {
-        let (index, symbol) = scanner.pair()?;
-        if index >= dictionary.book.len() {
-            bail!("the index {index} is not in the dictionary, whose last entry there is {}", dictionary.book.len() - 1;
-                "Check the token, and that --width and --when-full are the encoder's.");
-        } else if index == 0 && symbol.is_none() {
-            bail!("it has neither a phrase nor a symbol");
-        }
-        let token = Token { index: index as Id, symbol: symbol.map(|name| namer.symbol(&name)).transpose()? };
-        symbols += dictionary.span(token);
-        if dictionary.enter(token).is_none() && token.symbol.is_some() {
-            dictionary.make_room();
-        }
-        Ok(token)
-    })?;
-    Ok((tokens, symbols))
+fn symbol_width(alphabet: &Alphabet) -> usize {
+    number::digits_to_index(alphabet.len(), 2).max(1)
 }
 
 impl Dictionary {

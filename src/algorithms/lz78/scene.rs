@@ -153,7 +153,7 @@ impl Lz78 {
     }
 
     /// Only the very last token can lack a symbol, and then its entry is as long as its piece.
-    fn token(&self, index: usize, piece: &Piece) -> Token {
+    pub(super) fn token(&self, index: usize, piece: &Piece) -> Token {
         let (record, book) = (self.records[index], &self.dictionary.book);
         let is_last = piece.symbols.end == self.ledger.known() && record.added == EMPTY;
         let is_unfinished = is_last && book.length(record.index) == piece.symbols.len();

@@ -2,7 +2,7 @@
 
 use super::notation::{self, Codes};
 use super::{Event, Lzw};
-use crate::algorithms::asking::ask;
+use crate::algorithms::asking::{ask, spells, typeable};
 use crate::algorithms::phrase_book::Id;
 use crate::error::{Result, Warnings};
 use crate::scene::{Token, text};
@@ -11,8 +11,19 @@ use crate::trace::{Examine, Question};
 impl Examine for Lzw {
     fn questions(&self, event: &Event) -> Vec<Question<'_>> {
         let ask_entry = |hint, id: Id| {
-            ask(text!("Which phrase becomes entry {}?", self.dictionary.index(id).to_string()), hint)
-                .symbols(self.ledger.alphabet(), self.dictionary.book.phrase(id))
+            let (index, alphabet) = (self.dictionary.index(id).to_string(), self.ledger.alphabet());
+            let phrase: Vec<_> = self.dictionary.book.phrase(id).collect();
+            ask(text!("Which phrase becomes entry {}?", index), hint).judged(
+                typeable(alphabet, &phrase),
+                move |typed| {
+                    // The table writes an entry after its index.
+                    let after_index = typed
+                        .strip_prefix(&index)
+                        .and_then(|rest| rest.trim_start().strip_prefix(['=', ':']))
+                        .map(str::trim);
+                    [typed].into_iter().chain(after_index).any(|typed| spells(typed, alphabet, &phrase))
+                },
+            )
         };
         let (coding, entry) = match *event {
             Event::Sent { id, added } => {

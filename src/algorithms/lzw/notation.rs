@@ -1,11 +1,11 @@
-//! Reading LZW's codes: `65 66 256`, `AB<256>C`, or `0b` and the bits.
+//! Reading LZW's codes: `65 66 256`, `A B 256`, `AB<256>C`, or `0b` and the bits.
 
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::dictionary::Dictionary;
 use crate::error::{Result, Warnings, bail, error};
-use crate::input::{coded, parse_integers, unquote};
-use crate::model::{Alphabet, Digits, Symbol, visible};
+use crate::input::{coded, is_digits, parse_integers, unquote_symbol};
+use crate::model::{Alphabet, Digits, Spelling, Symbol, visible};
 
 pub enum Codes {
     Listed(Vec<usize>),
@@ -28,6 +28,10 @@ pub fn parse(
     if let Some(bits) = typed.trim().strip_prefix("0b") {
         return coded::parse_digits(bits, 2).map(Codes::Bits);
     }
+    let undashed = Some(typed.split(['-', '–']).map(str::trim))
+        .filter(|codes| codes.clone().all(is_digits))
+        .map(|codes| codes.collect::<Vec<_>>().join(" "));
+    let typed = undashed.as_deref().unwrap_or(typed);
     let is_numeric = |text: &str| {
         text.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ",;|()[]{}<>".contains(c))
     };
@@ -47,23 +51,33 @@ pub fn parse(
     if is_numeric(typed) && !touches_bracket {
         return parse_integers(typed).map(Codes::Listed);
     }
-    let parts = split(typed.trim());
+    parse_with_symbols(&split(typed.trim()), alphabet, dictionary, warnings).map(Codes::Listed)
+}
+
+fn parse_with_symbols(
+    parts: &[Part],
+    alphabet: &Alphabet,
+    dictionary: &Dictionary,
+    warnings: &mut Warnings,
+) -> Result<Vec<usize>> {
     let is_gap = |part: &Part| matches!(part, Part::Bare(bare) if bare.trim().is_empty() || *bare == ",");
-    let is_spaced = parts
-        .split(is_gap)
-        .all(|group| group.len() <= 1 || alphabet.spelling() == crate::model::Spelling::Names);
-    if !is_spaced && parts.iter().any(is_gap) {
-        warnings.push(
-            "Not every code has a space or comma after it, so those in the coded form were read as symbols."
-                .into(),
-        );
+    let has_gaps = parts.iter().any(is_gap);
+    let is_one_code = |group: &[Part]| {
+        group.len() <= 1 || has_gaps && word(group).is_some_and(|word| number(&word).is_some())
+    };
+    let is_spaced = alphabet.spelling() == Spelling::Names || parts.split(is_gap).all(is_one_code);
+    if !is_spaced {
+        refuse_bare_numbers(parts, is_gap, is_one_code)?;
+        warnings.extend(has_gaps.then(|| {
+            "Not every code has a space or comma after it, so those in the coded form were read as symbols.".into()
+        }));
     }
+    let code_of = |symbol| dictionary.index(Dictionary::single(symbol));
     let mut codes = Vec::new();
     for group in parts.split(|part| is_spaced && is_gap(part)) {
-        let name: Option<String> =
-            group.iter().map(|part| if let Part::Bare(bare) = part { Some(*bare) } else { None }).collect();
-        if let Some(symbol) = name.and_then(|name| alphabet.find(&name)) {
-            codes.push(dictionary.index(Dictionary::single(symbol)));
+        let whole = |word: String| alphabet.find(&word).map(code_of).or(number(&word).filter(|_| is_spaced));
+        if let Some(code) = word(group).and_then(whole) {
+            codes.push(code);
             continue;
         }
         for part in group {
@@ -71,7 +85,7 @@ pub fn parse(
             let name =
                 match part {
                     Part::Code(digits) => {
-                        codes.push(digits.parse().map_err(|_| {
+                        codes.push(number(digits).ok_or_else(|| {
                             error!("token {place}, {}, is too large", visible::quoted(digits))
                         })?);
                         continue;
@@ -79,18 +93,47 @@ pub fn parse(
                     Part::Quoted(name) => name.clone(),
                     Part::Bare(name) => name.replace('␣', " "),
                 };
-            let symbols: Vec<Symbol> = match alphabet.find(&name) {
-                Some(symbol) => vec![symbol],
-                None if alphabet.is_all_bytes() => name.bytes().map(|byte| Symbol(byte.into())).collect(),
+            match alphabet.find(&name) {
+                Some(symbol) => codes.push(code_of(symbol)),
+                None if alphabet.is_all_bytes() => {
+                    codes.extend(name.bytes().map(|byte| code_of(Symbol(byte.into()))))
+                }
                 None => bail!(
                     "token {place}, {}, is neither a code nor a symbol of --alphabet",
                     visible::quoted(&name)
                 ),
-            };
-            codes.extend(symbols.into_iter().map(|symbol| dictionary.index(Dictionary::single(symbol))));
+            }
         }
     }
-    Ok(Codes::Listed(codes))
+    Ok(codes)
+}
+
+/// Where no code is in brackets, a number is surely a code, and to read it as symbols would hide a slip.
+fn refuse_bare_numbers(
+    parts: &[Part],
+    is_gap: impl Fn(&Part) -> bool,
+    is_one_code: impl Fn(&[Part]) -> bool,
+) -> Result<()> {
+    let has_digits = parts.iter().any(|part| matches!(part, Part::Bare(bare) if is_digits(bare)));
+    let has_brackets = parts.iter().any(|part| matches!(part, Part::Code(_)));
+    let mut groups = parts.split(is_gap).filter(|group| !group.is_empty()).enumerate();
+    match groups.find(|(_, group)| !is_one_code(group)).filter(|_| has_digits && !has_brackets) {
+        Some((place, group)) => {
+            let shown = word(group).map(|word| format!(", {},", visible::quoted(&word))).unwrap_or_default();
+            bail!("token {}{shown} is neither one code nor one symbol", place + 1; "Write codes like 65 66 256, A B 256 or AB<256>.")
+        }
+        None => Ok(()),
+    }
+}
+
+/// The text of parts that are all bare.
+fn word(group: &[Part]) -> Option<String> {
+    group.iter().map(|part| if let Part::Bare(bare) = part { Some(*bare) } else { None }).collect()
+}
+
+fn number(word: &str) -> Option<usize> {
+    let (digits, radix) = word.strip_prefix("0x").map_or((word, 10), |hex| (hex, 16));
+    usize::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'))
 }
 
 fn split(mut rest: &str) -> Vec<Part<'_>> {
@@ -103,7 +146,7 @@ fn split(mut rest: &str) -> Vec<Part<'_>> {
             Some((Part::Code(digits), after.strip_prefix(['>', ')', ']']).filter(|_| !digits.is_empty())?))
         });
         let quoted = || {
-            unquote(rest)
+            unquote_symbol(rest)
                 .filter(|(name, _)| name.graphemes(true).count() == 1)
                 .map(|(name, after)| (Part::Quoted(name), after))
         };

@@ -25,7 +25,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Runs,
     about: "Run lengths feeding an adaptive table, as in modems",
     inputs: TEXT_INPUTS,
-    options: &[Stage::OPTION, Count::OPTION, Move::OPTION],
+    options: &[Stage::OPTION.stated(), Count::OPTION.stated(), Move::OPTION],
     sample: &[(MESSAGE, "abbbbbba")],
     entrants: &[Entrant::new("MNP5")],
     invent: Some(|dice, _| invent::runs(dice, 2)),

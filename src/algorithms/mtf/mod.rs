@@ -57,6 +57,9 @@ fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>
     let (ledger, given) = if coded::is_given(settings) {
         let unlisted = if wants_bytes(settings) { Unlisted::AllBytes } else { Unlisted::OwnSymbols };
         let alphabet = read_symbols(settings, unlisted, warnings)?.0;
+        if alphabet.is_all_bytes() {
+            warnings.push("Without --alphabet the list is all 256 bytes; bitstep's encoder lists only the message's own.".into());
+        }
         let given = coded::require(settings, |typed| parse(typed, first, alphabet.len()))?;
         (Ledger::decoding(alphabet, given.len(), given.len())?, given)
     } else {

@@ -33,7 +33,7 @@ impl Explain for MoveToFront {
         let name = self.ledger.name(self.list[0]);
         match (*event, self.ledger.is_decoding()) {
             (Event::Introduced, _) => text!(
-                "The list starts as {}: the order of --alphabet, or else sorted. Positions count from {} (--first-index).",
+                "The list starts as {} (--alphabet sets the order). Positions count from {} (--first-index).",
                 self.spelled(&self.list),
                 self.first
             ),
@@ -58,7 +58,7 @@ impl Explain for MoveToFront {
             (Event::Finished, false) => {
                 let (symbols, positions) = self.counts();
                 text!(
-                    "Done: {}, {} of them the front. Nothing is saved yet, but for a coder after this the entropy is {} a symbol, against {} before.",
+                    "Done: {}, {} of them at the front. Nothing is saved yet, but for a coder after this the entropy is {} a symbol, against {} before.",
                     number::counted(self.positions.len(), "position"),
                     positions[0],
                     words::bits(number::rounded(entropy(&positions), 3)),

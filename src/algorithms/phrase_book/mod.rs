@@ -27,7 +27,7 @@ choice! {
     pub enum WhenFull as "when-full" {
         /// keep it as it is
         Freeze = "freeze",
-        /// empty it and start again
+        /// empty it and start again; LZW sets the first free index aside as the code for that
         Reset = "reset",
         /// drop the less used half
         Prune = "prune",

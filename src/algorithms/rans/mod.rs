@@ -31,7 +31,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     inputs: SOURCE_INPUTS,
     options: &[START, REVERSE, STREAM, SCALE],
     sample: &[(MESSAGE, "cabbac"), (PROBS, "a=3,b=3,c=2")],
-    entrants: &[Entrant::new("rANS").with(&[(STREAM, "")]).without_table()],
+    entrants: &[Entrant::new("Streaming rANS").with(&[(STREAM, "")]).without_table()],
     invent: Some(|dice, _| {
         vec![
             (PROBS, format!("a={},b={},c=1", dice.between(3, 5), dice.between(2, 3))),

@@ -12,8 +12,12 @@ use crate::trace::{Examine, Question};
 fn read(typed: &str, scheme: Scheme, ledger: &Ledger) -> Result<Vec<Token>> {
     let (packets, alphabet) =
         notation::parse(&typed.replace('␣', " "), scheme, Namer::extending(ledger.alphabet()))?;
+    let is_gap = |packet: &Packet| {
+        packet.symbol.index() >= ledger.alphabet().len() && matches!(alphabet.name(packet.symbol), " " | ",")
+    };
     Ok(packets
         .into_iter()
+        .filter(|packet| !is_gap(packet))
         .flat_map(|packet| scheme.items(packet))
         .map(|item| item.token(&alphabet))
         .collect())
@@ -21,18 +25,25 @@ fn read(typed: &str, scheme: Scheme, ledger: &Ledger) -> Result<Vec<Token>> {
 
 /// For the packet that an encoder has just made.
 pub fn ask_packet(scheme: Scheme, packet: Packet, ledger: &Ledger) -> Question<'_> {
-    let own: Vec<Token> = scheme.items(packet).map(|item| item.token(ledger.alphabet())).collect();
-    let hint = text!(
-        "See how often {} repeats. A count is written for {} or more, in brackets like [4].",
-        ledger.name(packet.symbol),
-        scheme.shortest_run()
-    );
+    let hint = match scheme.shortest_run() {
+        1 => text!("Count how often it comes in a row, and write that in brackets, like [4]."),
+        shortest => text!(
+            "Count how often it comes in a row. Only {} or more get a count, in brackets like [4].",
+            shortest
+        ),
+    };
     let answer = notation::write(scheme.items(packet), ledger.alphabet()).replace(' ', "␣");
-    ask(
-        text!("The next symbol is {}. What is written for it and any run of it?", ledger.name(packet.symbol)),
-        hint,
-    )
-    .judged(answer, move |typed| read(typed, scheme, ledger).is_ok_and(|tokens| tokens == own))
+    let is_written_by = move |typed: &str, scheme: Scheme| {
+        let own = scheme.items(packet).map(|item| item.token(ledger.alphabet()));
+        read(typed, scheme, ledger).is_ok_and(|tokens| tokens.into_iter().eq(own))
+    };
+    // The question does not say which of a pair comes first.
+    let turned = match scheme {
+        Scheme::Pairs { count_first } => Scheme::Pairs { count_first: !count_first },
+        other => other,
+    };
+    ask(text!("The message goes on with {}. What is written next?", ledger.name(packet.symbol)), hint)
+        .judged(answer, move |typed| is_written_by(typed, scheme) || is_written_by(typed, turned))
 }
 
 impl Item {

@@ -27,7 +27,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Runs,
     about: "A run of equal symbols as one symbol and a count",
     inputs: TEXT_INPUTS,
-    options: &[Variant::OPTION, COUNT_FIRST, ESCAPE, MIN_RUN],
+    options: &[Variant::OPTION.stated(), COUNT_FIRST, ESCAPE, MIN_RUN],
     sample: &[(MESSAGE, "aaaaabccccdd")],
     entrants: &[Entrant::new("RLE, pairs"), Entrant::new("RLE, escape").with(&[(Variant::OPTION, "escape")])],
     invent: Some(|dice, given| match given.choice() {

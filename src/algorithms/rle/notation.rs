@@ -1,5 +1,6 @@
 //! Runs as text: `@[3]ab@[4]c`. A count stands in brackets, so a `[` that is a symbol is written `\[`.
 
+use std::num::NonZeroU8;
 use std::sync::Arc;
 
 use super::scheme::{Item, Packet, Scheme, Slot};
@@ -7,6 +8,7 @@ use crate::algorithms::escapes;
 use crate::error::{Error, Result, bail, error};
 use crate::input::Namer;
 use crate::model::{Alphabet, Symbol, visible};
+use crate::scene::ToText;
 
 pub fn write(items: impl Iterator<Item = Item>, alphabet: &Alphabet) -> String {
     let written: Vec<String> = alphabet.symbols().map(|symbol| write_symbol(symbol, alphabet)).collect();
@@ -28,10 +30,34 @@ pub fn parse(typed: &str, scheme: Scheme, mut namer: Namer) -> Result<(Vec<Packe
     let reader = |items| Reader::new(items, scheme, &alphabet).packets();
     let packets = reader(items.clone()).or_else(|as_printed| {
         let is_decoration = |item: &Item| matches!(item, Item::Symbol(symbol) if " ,;()<>[]\"'“”‘’".contains(alphabet.name(*symbol)));
+        let fields: Vec<&[Item]> = items.split(is_decoration).filter(|field| !field.is_empty()).collect();
+        if let Some(packets) = pairs_of(&fields, scheme, &alphabet) {
+            return Ok(packets);
+        }
         let bare: Vec<Item> = items.iter().copied().filter(|item| !is_decoration(item)).collect();
         if bare.is_empty() { Err(as_printed) } else { reader(bare).map_err(|_| as_printed) }
     })?;
     Ok((packets, alphabet))
+}
+
+/// Pairs whose symbols and counts all stand apart, so that digits among the symbols do no harm.
+fn pairs_of(fields: &[&[Item]], scheme: Scheme, alphabet: &Alphabet) -> Option<Vec<Packet>> {
+    let Scheme::Pairs { count_first } = scheme else { return None };
+    let packet = |pair: &[&[Item]]| {
+        let (&[Item::Symbol(symbol)], count) =
+            (*pair.get(usize::from(count_first))?, *pair.get(usize::from(!count_first))?)
+        else {
+            return None;
+        };
+        let length: NonZeroU8 = count
+            .iter()
+            .map(|item| item.token(alphabet).to_text().to_string())
+            .collect::<String>()
+            .parse()
+            .ok()?;
+        Some(Packet { symbol, length: length.get().into(), is_run: true })
+    };
+    fields.chunks(2).map(packet).collect::<Option<_>>().filter(|_| !fields.is_empty())
 }
 
 fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
@@ -112,8 +138,13 @@ impl<'a> Reader<'a> {
             Slot::Count => "[4]".to_owned(),
             Slot::Escape(escape) => self.alphabet.label(escape),
         };
+        let other = match self.scheme {
+            Scheme::Pairs { .. } => "; --count-first sets the order".into(),
+            Scheme::Escape { min_run, .. } => format!(" and from {min_run} (--min-run)"),
+            _ => String::new(),
+        };
         error!("from token {}, {} is no whole run", at + 1, self.excerpt(at);
-            "With these options a run is written like {}, with a count up to 255.", self.scheme.run_pattern().map(slot).collect::<String>())
+            "With these options a run is written like {}, with a count up to 255{other}.", self.scheme.run_pattern().map(slot).collect::<String>())
     }
 
     /// Each packet that can begin at an item, with the place after it.

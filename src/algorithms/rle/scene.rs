@@ -3,7 +3,7 @@
 use super::scheme::{Item, Packet, Scheme, Slot};
 use super::{Event, RunLength, notation};
 use crate::algorithms::ledger::Ledger;
-use crate::model::{Alphabet, Digits, number};
+use crate::model::{Alphabet, Digits};
 use crate::scene::{
     Column, Fact, Field, Fields, Mark, Pane, Place, Product, Row, Rows, Table, Text, ToText, Tokens, text,
     words,
@@ -60,9 +60,10 @@ pub fn narrate_packet(scheme: Scheme, packet: Packet, ledger: &Ledger) -> Text {
     };
     match scheme {
         _ if packet.is_run => text!(
-            "{} comes {} in a row. With {} that is {}.{}",
+            "{} comes {}{}. With {} that is {}.{}",
             name,
-            number::counted(length, "time"),
+            words::times(length),
+            (length > 1).then_some(" in a row"),
             count,
             items,
             cut

@@ -134,7 +134,7 @@ impl<B: ExplainBuilder> SymbolCoder<B> {
     fn finished(&self, channel: &Channel) -> Text {
         let entries = number::counted(self.plan.leaves.len(), "entry");
         let table = text!(
-            " A decoder also needs the table: at 3 bytes for each of {}, that makes {} bits.",
+            " A decoder also needs the table: with its {} at 3 bytes apiece, that makes {} bits.",
             entries,
             self.bits_with_table(channel)
         );

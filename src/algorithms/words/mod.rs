@@ -21,7 +21,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::Dictionaries,
     about: "Known words by their index, others spelled out",
     inputs: TEXT_INPUTS,
-    options: &[DICTIONARY, DICTIONARY_FILE, INDEX_BITS, ADAPTIVE],
+    options: &[DICTIONARY, DICTIONARY_FILE, INDEX_BITS.stated(), ADAPTIVE],
     sample: &[(MESSAGE, "the end of the road"), (DICTIONARY, "the,of,and")],
     entrants: &[Entrant::new("Adaptive words").with(&[(ADAPTIVE, "")])],
     invent: Some(|dice, _| {

@@ -29,7 +29,7 @@ impl Explain for Words {
     fn narrate(&self, event: &Event) -> Text {
         match (event, self.channel.is_decoding()) {
             (Event::Introduced, _) => text!(
-                "The dictionary holds {}. One of those is sent as 0 and its {}-bit index; any other as 1, its length in 7 bits, and its bytes.{}",
+                "The dictionary holds {}. A word in it is sent as 0 and its {}-bit index; any other as 1, its length in 7 bits, and its bytes.{}",
                 number::counted(self.dictionary.ages.len(), "word"),
                 self.index_bits,
                 self.is_adaptive.then_some(" Each miss is then added (--adaptive)."),

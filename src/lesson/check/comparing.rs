@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::error::{Result, bail, error};
-use crate::input::{Figure, coded, list, parse_hex, parse_number, parse_yes_or_no};
+use crate::input::{Figure, coded, is_digits, list, parse_hex, parse_number, parse_yes_or_no};
 use crate::model::{Digits, Spelling, number, visible};
 use crate::scene::{Fact, Product, Text, ToText, Token, Value, text, words};
 use crate::trace::{Answer, Cursor, Judgement};
@@ -30,7 +30,8 @@ pub fn compare(last: &dyn Cursor, typed: &str) -> Result<Comparison> {
         })
     };
     let is_symbol = |name: &String| product.codes.iter().any(|(symbol, _)| symbol == name);
-    let named_facts: Option<Vec<_>> = items
+    let figures = list::parse_items(&without_units(typed)).unwrap_or_default();
+    let named_facts: Option<Vec<_>> = figures
         .iter()
         .map(|item| {
             Some((fact_named(item.name.as_ref().filter(|name| !is_symbol(name))?)?, item.value.as_str()))
@@ -69,6 +70,24 @@ pub fn compare(last: &dyn Cursor, typed: &str) -> Result<Comparison> {
         },
     };
     Ok(Comparison { judgement, codewords, is_figures })
+}
+
+/// `entropy = 2.12 bits` without its unit; a size that has only a unit, `23 bits`, gets that as its name.
+fn without_units(typed: &str) -> String {
+    let words: Vec<&str> = typed.split(' ').collect();
+    if let [size, "bits"] = words[..]
+        && is_digits(size)
+    {
+        return format!("bits={size}");
+    }
+    let is_unit = |place: usize| {
+        let is_name = words.get(place + 1).is_some_and(|next| next.starts_with(['=', ':']));
+        let word = words[place].trim_end_matches([',', ';']);
+        !is_name
+            && word.chars().all(|c| c.is_alphabetic() || c == '/')
+            && words[..place].last().is_some_and(|before| before.ends_with(|c: char| c.is_ascii_digit()))
+    };
+    (0..words.len()).filter(|&place| !is_unit(place)).map(|place| words[place]).collect::<Vec<_>>().join(" ")
 }
 
 fn compare_facts(named: &[(&Fact, &str)]) -> Result<Judgement> {
@@ -206,7 +225,8 @@ fn compare_message(typed: &str, message: &[u8], spelling: Spelling) -> Judgement
 fn compare_coded(last: &dyn Cursor, typed: &str, coded: &str, product: &Product) -> Result<Judgement> {
     let as_bits =
         coded::parse_digits(typed.trim_start_matches("0b"), 2).ok().map(|digits| digits.to_string());
-    if typed == coded || as_bits.is_some() && as_bits == product.binary {
+    let is_run_together = is_digits(typed) && typed.chars().eq(coded.chars().filter(|&c| c != ' '));
+    if typed == coded || is_run_together || as_bits.is_some() && as_bits == product.binary {
         return Ok(Judgement::Same);
     }
     let own_tokens = || product.tokens.iter().flat_map(|tokens| tokens.iter());
@@ -223,7 +243,11 @@ fn compare_coded(last: &dyn Cursor, typed: &str, coded: &str, product: &Product)
     if let Some(judgement) = last.judge(&Answer::Other(typed)) {
         return Ok(judgement);
     }
-    let digits = coded::parse_digits(typed, product.radix.max(2))?;
+    let digits =
+        coded::parse_digits(typed, product.radix.max(2)).map_err(|error| match is_digits(typed) {
+            true => error.advise(format!("To check a size, write bits={typed}.")),
+            false => error,
+        })?;
     let written = digits.to_string();
     // The student's digits are cut where the run's codewords end, so that the first wrong one can be named.
     let (noun, own): (_, Vec<String>) = match product.tokens {

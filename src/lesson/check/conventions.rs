@@ -39,8 +39,7 @@ pub fn search(problem: &Problem, steps: usize, gives_answer: impl Fn(&dyn Cursor
     trials.into_iter().filter(|changes| !changes.is_empty()).take(MOST_STEPS / steps).find_map(|changes| {
         let mut problem = problem.clone();
         for (option, value) in &changes {
-            problem.settings.unset(option);
-            value.as_ref().map(|value| problem.settings.set(option, value)).transpose().ok()?;
+            problem.settings.put(option, value.as_deref()).ok()?;
         }
         let last = problem.clone().start().ok()?.first.finished().ok()?;
         gives_answer(last.as_ref()).then_some(Found { problem, changes })
@@ -58,6 +57,9 @@ fn alternatives(problem: &Problem, option: &OptionSpec) -> Vec<Option<String>> {
         _ if problem.algorithm.inputs.contains(option) && *option != Order::OPTION => Vec::new(),
         Kind::Flag => return vec![current.is_none().then(String::new)],
         Kind::Choice(values) => values.iter().map(|(value, _)| (*value).into()).collect(),
+        _ if option.may_be_one_more => {
+            Vec::from_iter(settings.given_number(option).map(|given| (given + 1).to_string()))
+        }
         _ => option.usual.iter().map(|&value| value.into()).collect(),
     };
     values.into_iter().map(Some).filter(|value| *value != current).collect()

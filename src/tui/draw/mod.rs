@@ -126,6 +126,7 @@ fn hint_bar(app: &App, room: usize) -> Text {
             let hint = binding.hint.as_ref().filter(|hint| hint.rank <= most)?;
             let action = match binding.commands[0].0 {
                 Command::Play if player.pace().is_some() => "pause",
+                Command::Practise if player.problem.algorithm.invent.is_none() => return None,
                 Command::Open if !player.is_list() => return None,
                 Command::Reverse if !player.problem.algorithm.has_two_directions() => return None,
                 Command::Reverse if player.problem.direction() == Direction::Decode => "encode",

@@ -65,7 +65,12 @@ fn draw_header(painter: &mut Painter, area: Rect, player: &Player, extent: &Exte
     let fits = |(tick, gap): &(&str, &str)| {
         phases("", gap, true).width() + tick.chars().count() * (extent.phases.len() - 1) <= room
     };
+    // A student who is asked needs the rules more than the phases.
+    let conventions = player.quiz.as_ref().map(|_| player.problem.conventions()).unwrap_or_default();
     let left = match [(" ✓", "  "), ("", "  "), ("", " ")].into_iter().find(fits) {
+        _ if !conventions.is_empty() => {
+            text!("{}  {}", Text::toned(player.problem.heading(), Tone::Heading), conventions)
+        }
         Some((tick, gap)) => phases(tick, gap, true),
         None => phases("", " ", false),
     };
