@@ -21,7 +21,8 @@ impl<M: Machine> State<M> {
     }
 
     /// Moves to the next state, or returns `false` at the last.
-    #[inline]
+    // Left to itself the compiler makes this a call, which costs as much as a small step does.
+    #[inline(always)]
     fn step(&mut self) -> Result<bool> {
         let Some(event) = self.machine.step()? else { return Ok(false) };
         self.event = event;

@@ -17,7 +17,7 @@ use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings};
 use crate::input::standard::{ALPHABET, ALPHABET_INPUTS, MESSAGE};
 use crate::input::{Choice, Settings, Unlisted, coded, read_symbols};
-use crate::model::Log;
+use crate::model::{Log, Symbol};
 use crate::trace::{Cursor, Machine, State};
 
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -132,13 +132,17 @@ impl Lzw {
             self.ledger.rest().first().map_or((EMPTY, 0), |&symbol| (Dictionary::single(symbol), 1));
     }
 
-    #[inline]
+    #[inline(always)]
     fn encode(&mut self) -> Event {
         let next = self.ledger.rest().get(self.length).copied();
         if let Some(longer) = next.and_then(|next| self.dictionary.book.child(self.string, next)) {
             (self.string, self.length) = (longer, self.length + 1);
             return Event::Extended;
         }
+        self.send(next)
+    }
+
+    fn send(&mut self, next: Option<Symbol>) -> Event {
         let (id, width) = (self.string, self.dictionary.width(false));
         self.dictionary.note_use(id);
         let added =
