@@ -1,5 +1,5 @@
 //! Symbols in a coded form that is text. A backslash protects itself and whatever could not be typed:
-//! `\n`, `\xC3`, `\u{1b}`.
+//! `\n`, `\xC3`, `\u{1b}`. A bare `␣` is a space, as on screen.
 
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -15,7 +15,9 @@ pub fn write(symbol: Symbol, alphabet: &Alphabet) -> String {
         ("\\", _) => "\\\\".into(),
         ("\n", _) => "\\n".into(),
         (_, Some(byte)) if !(b' '..=b'~').contains(&byte) => format!("\\x{byte:02X}"),
-        _ if stands_alone && !name.chars().any(|c| visible::is_command(c) || c == '\u{feff}') => name.into(),
+        _ if stands_alone && !name.chars().any(|c| visible::is_command(c) || c == '\u{feff}' || c == '␣') => {
+            name.into()
+        }
         _ => format!(
             "\\u{{{}}}",
             name.chars().map(|c| format!("{:x}", c as u32)).collect::<Vec<_>>().join(" ")
@@ -26,7 +28,9 @@ pub fn write(symbol: Symbol, alphabet: &Alphabet) -> String {
 /// The name of the symbol that a text begins with, and the text after it.
 pub fn read(text: &str) -> Option<(String, &str)> {
     let first = text.graphemes(true).next()?;
-    text.strip_prefix('\\').and_then(unescape).or_else(|| Some((first.to_owned(), &text[first.len()..])))
+    text.strip_prefix('\\')
+        .and_then(unescape)
+        .or_else(|| Some((first.replace('␣', " "), &text[first.len()..])))
 }
 
 /// The symbol that follows a backslash, and the text after it.

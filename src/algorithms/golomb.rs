@@ -20,8 +20,11 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[DIVISOR, REMAINDERS, UnaryDigit::OPTION, Start::OPTION],
     sample: &[(NUMBERS, "8 3 1 12"), (DIVISOR, "3")],
     entrants: &[Entrant::new("Golomb, b = 4").with(&[(DIVISOR, "4")])],
-    invent: Some(|dice, _| {
-        [invent::numbers(dice, 20), vec![(DIVISOR, dice.between(3, 6).to_string())]].concat()
+    invent: Some(|dice, given| {
+        let numbers = invent::numbers(dice, 20);
+        let divisor =
+            given.text(&REMAINDERS).map_or_else(|| dice.between(3, 6), |typed| listed(typed).count());
+        [numbers, vec![(DIVISOR, divisor.to_string())]].concat()
     }),
     start,
 };
@@ -62,10 +65,13 @@ fn start(settings: &Settings, _: &mut Warnings) -> Result<Box<dyn Cursor>> {
     integer_code::start(Golomb { divisor, own_remainders, unary: settings.choice() }, settings)
 }
 
+fn listed(typed: &str) -> impl Iterator<Item = &str> {
+    typed.split(|c: char| c.is_whitespace() || c == ',' || c == ';').filter(|word| !word.is_empty())
+}
+
 fn parse_remainders(typed: &str, divisor: usize) -> Result<Vec<Digits>> {
-    let words =
-        typed.split(|c: char| c.is_whitespace() || c == ',' || c == ';').filter(|word| !word.is_empty());
-    let codewords: Vec<Digits> = words.map(|word| coded::parse_digits(word, 2)).collect::<Result<_>>()?;
+    let codewords: Vec<Digits> =
+        listed(typed).map(|word| coded::parse_digits(word, 2)).collect::<Result<_>>()?;
     if codewords.len() != divisor {
         bail!(
             "there are {}, but -b {divisor} has {}",

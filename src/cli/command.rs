@@ -9,6 +9,7 @@ use super::output::{self, Output};
 use crate::algorithms::{Algorithm, CATALOGUE};
 use crate::error::{Result, bail, error};
 use crate::export::command_line;
+use crate::input::standard::{ALPHABET, BYTES, Order};
 use crate::input::{Choice, Kind, OptionSpec, Settings, choice};
 use crate::lesson::{Example, library};
 use crate::problem::arguments::{algorithm_command, argument, read_settings, usage_error};
@@ -124,12 +125,8 @@ pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Request> {
     // `practice ALGORITHM` also takes that algorithm's options, which clap must be told of beforehand.
     let practised =
         args.iter().skip_while(|arg| *arg != PRACTICE).find_map(|arg| Algorithm::find(arg.to_str()?));
-    let conventions: Vec<OptionSpec> = practised
-        .iter()
-        .flat_map(|algorithm| algorithm.options)
-        .filter(|option| !option.positional)
-        .copied()
-        .collect();
+    let conventions: Vec<OptionSpec> =
+        practised.iter().flat_map(|algorithm| conventions_of(algorithm)).collect();
     let command =
         command().mut_subcommand(PRACTICE, |practice| practice.args(conventions.iter().map(argument)));
     let matches = match command.try_get_matches_from(args) {
@@ -152,6 +149,14 @@ pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Request> {
             .map_or(Ok(Task::Home), |(name, matches)| task(name, matches, &conventions))?,
         output,
     })
+}
+
+/// The options that say how an algorithm works, rather than on what.
+fn conventions_of(algorithm: &Algorithm) -> Vec<OptionSpec> {
+    let is_convention = |option: &&OptionSpec| {
+        algorithm.options.contains(option) || [ALPHABET, BYTES, Order::OPTION].contains(option)
+    };
+    algorithm.all_options().filter(is_convention).copied().collect()
 }
 
 fn task(name: &str, matches: &ArgMatches, conventions: &[OptionSpec]) -> Result<Task> {
@@ -185,7 +190,7 @@ fn practice(settings: &Settings) -> Result<Task> {
     let direction = if settings.has(&DECODING) { Direction::Decode } else { Direction::Encode };
     Ok(Task::Practise(match Algorithm::find(name).filter(|_| wants_invention || !library::has(name)) {
         Some(algorithm) => {
-            let given = Problem { algorithm, settings: settings.keeping(algorithm.options) };
+            let given = Problem { algorithm, settings: settings.keeping(&conventions_of(algorithm)) };
             Example::invented(&given, settings.given_number(&SEED).map(|seed| seed as u64), direction)?
         }
         None => {

@@ -69,7 +69,9 @@ impl Figure {
     pub fn is_near(&self, value: f64) -> bool {
         let tolerance =
             self.places.filter(|&places| places >= 2).map_or(0.0, |places| 0.1f64.powi(places as i32));
-        (number::to_f64(&self.value) - value).abs() < tolerance.max(0.002)
+        // It may have been cut short, but not rounded up from below the half.
+        (-tolerance.max(0.002)..(tolerance / 2.0 + 0.001).max(0.002))
+            .contains(&(number::to_f64(&self.value) - value))
     }
 
     /// Likewise for a fraction of 1, which may also have been written as a percentage without its sign.
@@ -105,8 +107,8 @@ mod tests {
     fn a_rounded_figure_counts_only_if_it_is_precise_enough() {
         let accepts = |typed| Figure::parse(typed).unwrap().is_near(2.1219);
         assert_eq!(
-            ["2.12", "2.122 bits", "2,12", "2.1", "2.11", "2"].map(accepts),
-            [true, true, true, false, false, false]
+            ["2.12", "2.122 bits", "2,12", "2.1", "2.11", "2", "2.13"].map(accepts),
+            [true, true, true, false, false, false, false]
         );
         let accepts = |typed| Figure::parse(typed).unwrap().is_exactly_or_rounds(&number::ratio(5u8, 9u8), 3);
         assert_eq!(

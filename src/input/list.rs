@@ -1,5 +1,7 @@
 //! Typed lists: `a=0.4, b: 0.6`, `P(a) = 0.4; …`, `{0.2 0.8}`, `a1,a2,","`, and the quoting of names in them.
 
+use std::ops::RangeInclusive;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -217,27 +219,36 @@ fn bare_values(text: &str) -> impl Iterator<Item = String> {
     values.into_iter()
 }
 
-/// Writes out `a-z`, `A-Z` and `0-9`, and a shorter range that stands alone. Elsewhere a dash is a symbol.
-fn with_ranges(typed: &str) -> String {
-    let classes = ['a'..='z', 'A'..='Z', '0'..='9'];
-    match typed.chars().collect::<Vec<_>>()[..] {
-        [first, '-', last]
-            if (first..last).count() > 1
-                && classes.iter().any(|class| class.contains(&first) && class.contains(&last)) =>
-        {
-            (first..=last).collect()
-        }
-        _ => classes.into_iter().fold(typed.to_owned(), |written, class| {
-            written.replace(&format!("{}-{}", class.start(), class.end()), &class.collect::<String>())
-        }),
-    }
+const CLASSES: [RangeInclusive<char>; 3] = ['a'..='z', 'A'..='Z', '0'..='9'];
+
+/// The characters of a list that is nothing but ranges, such as `0-9A-F` or `[a-c, x-z]`.
+fn only_ranges(typed: &str) -> Option<Vec<String>> {
+    let signs: Vec<char> = without_brackets(typed).replace(", ", ",").chars().filter(|&c| c != ',').collect();
+    let range = |signs: &[char]| match *signs {
+        [first, '-' | '–', last] if first < last => CLASSES
+            .iter()
+            .any(|class| class.contains(&first) && class.contains(&last))
+            .then_some(first..=last),
+        _ => None,
+    };
+    let ranges: Vec<_> = signs.chunks(3).map(range).collect::<Option<_>>().filter(|_| !signs.is_empty())?;
+    Some(ranges.into_iter().flatten().map(String::from).collect())
+}
+
+/// Among other symbols a dash may be one too, so only `a-z`, `A-Z` and `0-9` are written out.
+fn with_whole_ranges(typed: &str) -> String {
+    CLASSES.into_iter().fold(typed.to_owned(), |written, class| {
+        written.replace(&format!("{}-{}", class.start(), class.end()), &class.collect::<String>())
+    })
 }
 
 /// `abcd` is a list of characters; a list with a comma in it is one of names, which may be quoted.
 pub fn parse_names(typed: &str) -> Result<Vec<String>> {
     let typed: String = typed.nfc().collect();
-    if !typed.contains(',') {
-        return Ok(with_ranges(&typed).graphemes(true).map(str::to_owned).collect());
+    if let Some(names) = only_ranges(&typed) {
+        return Ok(names);
+    } else if !typed.contains(',') {
+        return Ok(with_whole_ranges(&typed).graphemes(true).map(str::to_owned).collect());
     }
     let mut names = Vec::new();
     let mut rest = without_brackets(&typed);

@@ -10,6 +10,7 @@ use super::{Settings, read_alphabet, wants_bytes};
 use crate::error::{Result, bail, error};
 use crate::model::{Alphabet, Spelling, Symbol, limits, visible};
 
+#[derive(Clone)]
 pub struct Namer {
     spelling: Spelling,
     names: Vec<String>,
@@ -38,6 +39,15 @@ impl Namer {
         let names: Vec<String> = alphabet.symbols().map(|symbol| alphabet.name(symbol).to_owned()).collect();
         let places = names.iter().cloned().zip(alphabet.symbols()).collect();
         Self { spelling: alphabet.spelling(), names, places, is_closed: false }
+    }
+
+    /// For a student's answer about a message, which may have been typed with `␣` for its spaces.
+    pub fn for_answer(alphabet: &Alphabet) -> Self {
+        let mut namer = Self::extending(alphabet);
+        if let Some(sign) = alphabet.find("␣") {
+            namer.places.entry(" ".into()).or_insert(sign);
+        }
+        namer
     }
 
     pub fn is_bytes(&self) -> bool {

@@ -18,6 +18,8 @@ pub struct Scanner<'a> {
     /// That token's place, counted from 1.
     place: usize,
     closer: Option<char>,
+    /// Whether a symbol has come after a comma and a space.
+    is_padded: bool,
 }
 
 fn is_gap(c: char) -> bool {
@@ -38,7 +40,7 @@ impl<'a> Scanner<'a> {
             typed.strip_prefix(['[', '{']).and_then(|rest| rest.strip_suffix([']', '}'])).map(str::trim);
         let is_list = |inner: &&str| inner.starts_with(['(', '<', '[', '"']);
         let rest = inner.filter(is_list).unwrap_or(typed);
-        Self { rest, token: rest, place: 0, closer: None }
+        Self { rest, token: rest, place: 0, closer: None, is_padded: false }
     }
 
     /// Reads every token with `read`. An error is put down to its token.
@@ -151,13 +153,15 @@ impl<'a> Scanner<'a> {
             .flatten()
             .find(|(_, rest)| is_end(rest))
         {
-            self.rest = rest;
+            (self.rest, self.is_padded) = (rest, self.is_padded || spaced);
             return Some(name).filter(|name| !name.is_empty());
         }
         let (word, rest) =
             field.split_at(field.find(|c| is_gap(c) || Some(c) == self.closer).unwrap_or(field.len()));
         self.rest = rest;
-        if word.is_empty() && spaced {
+        // Where each comma has a space after it, the one in a last `(1, )` is no symbol.
+        let is_padding = self.is_padded && !rest.contains(|c: char| c.is_ascii_digit());
+        if word.is_empty() && spaced && !is_padding {
             Some(" ".into())
         } else {
             Some(word.to_owned()).filter(|_| !NO_SYMBOL.contains(&word))
@@ -183,6 +187,14 @@ impl<'a> Scanner<'a> {
             unquote_symbol(self.rest).unwrap_or_else(|| (bare.replace('␣', " "), &self.rest[bare.len()..]));
         self.rest = rest;
         name
+    }
+
+    /// The symbol that a token in brackets begins with. In `( ,2)` that is a space.
+    pub fn first_symbol(&mut self, bytes: bool) -> String {
+        if !self.rest.trim_start().starts_with(',') {
+            self.rest = self.rest.trim_start();
+        }
+        self.lone_symbol(bytes)
     }
 
     /// Reads with `read` if that succeeds, and otherwise stays where it was.

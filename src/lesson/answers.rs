@@ -142,8 +142,9 @@ fn shown(value: &Computed) -> Text {
 
 /// The computed values of the fields that an example expects, or else of the usual ones.
 pub fn in_words(expect: &Table, starts: &Table, result: &Fields, totals: &[Fact]) -> Text {
+    let started = starts.keys().filter(|key| *key != "tokens" || !expect.contains_key("coded"));
     let mut fields: Vec<_> =
-        starts.keys().chain(expect.keys()).filter_map(|key| result.get_key_value(key)).collect();
+        started.chain(expect.keys()).filter_map(|key| result.get_key_value(key)).collect();
     if fields.is_empty() {
         fields.extend(usual(result));
     }

@@ -39,6 +39,8 @@ impl Problem {
             let (option, value) = options.iter().find_map(|option| Some((option, settings.text(option)?)))?;
             Some(if matches!(option.kind, Kind::Path) {
                 format!("the file {}", brief(value))
+            } else if *option == HEX {
+                format!("the bytes {}", brief(value))
             } else {
                 format!("“{}”", brief(value))
             })
@@ -84,6 +86,7 @@ impl Problem {
                     _ if *option == PROBS && !value.contains([' ', '"']) => {
                         format!(" {name}: {}.", brief(&value.replace(',', ", ")))
                     }
+                    _ if value.trim() != value => format!(" {name}: “{}”.", brief(value)),
                     _ => format!(" {name}: {}.", brief(value)),
                 }
             });

@@ -132,11 +132,14 @@ impl App {
         Ok(player)
     }
 
-    /// Two directions of one run must agree on their conventions, so a change in the second reruns both.
+    /// A decoder that was opened on an encoder's output must agree with it, so a change there reruns both.
     fn change_options(&mut self, changed: Problem) -> Result<()> {
         let [.., original, shown @ Player { is_reversal: true, .. }] = &self.players[..] else {
             return self.rerun(changed, true);
         };
+        if changed.direction() == Direction::Encode {
+            return self.rerun(changed, true);
+        }
         let carry_over = |mut problem: Problem, skipped: &[_]| {
             let is_changed =
                 |option: &&_| changed.settings.text(option) != shown.problem.settings.text(option);

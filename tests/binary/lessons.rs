@@ -39,6 +39,7 @@ pub fn assert_wrong(command: &str, answer: &str, position: usize, reason: &str) 
 fn a_code_table_gets_each_verdict() {
     checked(FIVE, "a=00,b=10,c=11,d=010,e=011", "same");
     checked(FIVE, "00 10 11 010 011", "same");
+    checked(FIVE, "00, 10, 11, 010, 011", "same");
     assert_eq!(
         checked(FIVE, "a=1,b=01,c=000,d=0010,e=0011", "convention")["options"],
         json!(["--merged", "below"])
@@ -245,6 +246,9 @@ fn a_made_up_problem_follows_the_options_given() {
     assert_eq!(report("practice --seed 2 golomb -b 7 --decoding").0["options"]["divisor"], 7);
     assert_eq!(report("practice rle --variant delta --seed 3").0["options"]["variant"], "delta");
     assert_eq!(report("practice arithmetic --eof ! --seed 3").0["options"]["eof"], "!");
+    assert!(printed("practice lzw --alphabet a-z --seed 1").contains("Alphabet: a-z."));
+    assert!(printed("practice rle --count-first --seed 2").contains("Variant: pairs"));
+    assert!(printed("practice golomb --remainders 0,10,11 --seed 1").contains("Remainders: 0,10,11."));
     refused("practice lzw --variant gamma", &["--variant is not an option"]);
 }
 

@@ -105,7 +105,11 @@ fn other_endings_and_limits_are_recognised() {
 fn an_alphabet_may_be_a_range() {
     decodes("mtf --alphabet a-z --decode '1 1 13'", "ban");
     decodes("mtf --alphabet '#A-Z' --decode '26 1'", "Z#");
-    decodes("mtf --alphabet a-b --decode '1 2'", "-b");
+    decodes("mtf --alphabet a-b_ --decode '1 2'", "-b");
+    for (ranges, message) in [("0-1", "10"), ("0-9A-F", "10"), ("a–z", "ba"), ("'[a-c, x-z]'", "ba")] {
+        decodes(&format!("mtf --alphabet {ranges} --decode '1 1'"), message);
+    }
+    decodes("lzw --alphabet 0-9A-F --decode '10 11 15'", "ABF");
     refused("lzw --alphabet a=1,b=2 --decode '1 2'", &["item 1", "a,b,c"]);
 }
 
@@ -124,4 +128,72 @@ fn what_is_passed_over_or_assumed_is_said() {
     report("elias 9 --variant delta --unary ones").warns("only c1, c2 and c3");
     report("mtf --bytes --decode '87 105'").gives(json!({"message": "Wi"})).warns("all 256 bytes");
     refused("huffman 'a b' --probs a=1,b=1", &["symbol 2", "only separates"]);
+}
+
+#[test]
+fn any_sign_can_be_the_symbol_of_a_pair() {
+    for coded in ["(a,3) (\" \",2) (b,1)", "(a,3) ( ,2) (b,1)", "<a, 3>,\n<␣, 2>, <b, 1>", "a[3]␣[2]b[1]"]
+    {
+        decodes(&format!("rle --decode '{coded}'"), "aaa  b");
+        checked("rle 'aaa  b'", coded, "same");
+    }
+    decodes("rle --decode '(a,3) (,,2) (),1)'", "aaa,,)");
+    decodes("rle --count-first --decode '(3,a) (2, ) (1,b)'", "aaa  b");
+    refused("rle --decode '(a,1,2) (c,1)'", &["token 1"]);
+    refused("rle --decode 'a,1,2,c,1'", &["token 1"]);
+    refused("rle --decode '(3,a)'", &["--count-first"]);
+    for coder in ["rle", "bwt"] {
+        report(&format!("{coder} 'a␣␣ a␣'")).decodes_to("a␣␣ a␣");
+    }
+    checked("rle a␣␣", "a1␣2", "same");
+    decodes("bwt --decode '<\"b␣aa\", 2>'", "ab a");
+}
+
+#[test]
+fn flags_tell_a_digit_from_a_match_and_must_agree() {
+    decodes("lzss --decode '(1,a) (1,2) (1,b)'", "a2b");
+    decodes("lzss --decode '(0,1) (0,2) (1,2,6)'", "12121212");
+    decodes("lzss --history a --decode '(1,3) b'", "aaab");
+    refused("lzss --decode '(0,a) (1,b) (1,2,6)'", &["token 2", "(0,a)"]);
+    refused("lzss --decode '(0,a) (0,b) (0,2,6)'", &["token 3", "(1,4,3)"]);
+    for coded in ["Hi, you(3,3)", "97 98 (2,4)"] {
+        report(&format!("lzss --decode '{coded}'")).warns("separate");
+    }
+}
+
+#[test]
+fn separators_and_padding_are_no_symbols() {
+    for coded in ["65-66-<256>", "A;B;<256>", "A|B|<256>", "\"AB<256>\""] {
+        decodes(&format!("lzw --decode '{coded}'"), "ABAB");
+    }
+    decodes("lz78 --decode '(0, a), (0, ), (1, )'", "a a");
+    decodes("lz77 --decode '(0, 0, A), (0, 0, B), (2, 2, )'", "ABAB");
+    decodes("lz78 --decode '(0,a) (1, )'", "aa ");
+}
+
+#[test]
+fn a_unit_counts() {
+    let (word, picture) = ("huffman abracadabra", "calc media --pixels 100x100 --depth 8 --rate 8000");
+    for answer in [
+        "original_bits=11 bytes",
+        "23bits",
+        "3.83:1",
+        "2.09 bits/symbol",
+        "23 bits, H = 2.04 bits per symbol",
+    ] {
+        checked(word, answer, "same");
+    }
+    for answer in ["bits=23 bytes", "entropy=2.04 bytes", "entropy=2.05", "L=2.1"] {
+        checked(word, answer, "wrong");
+    }
+    refused(&format!("{word} --check 'entropy=2.04 nats'"), &["nats", "bits/symbol"]);
+    for answer in ["10", "10 s", "80,000 bits", "10000 bytes", "0.167 minutes"] {
+        checked(picture, answer, "same");
+    }
+    for answer in ["80000 bytes", "seconds=10 minutes", "10 bits"] {
+        checked(picture, answer, "wrong");
+    }
+    for answer in ["2.04 bits", "23 bits"] {
+        checked("entropy abracadabra", answer, "same");
+    }
 }

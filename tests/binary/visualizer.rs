@@ -102,3 +102,9 @@ fn a_comparison_names_those_that_tie_with_its_winner() {
             .contains("Huffman (level with Shannon–Fano and Integer arithmetic)")
     );
 }
+
+#[test]
+fn a_convention_changed_while_encoding_again_keeps_the_message() {
+    let shown = screen("huffman --probs a=4,b=2,c=1 --decode 01011", "d o down right enter end");
+    assert!(shown.contains("message  a b  c"), "{shown}");
+}

@@ -55,8 +55,7 @@ impl Examine for Forward {
 impl Forward {
     fn judge_column(&self, typed: &str) -> Judgement {
         let alphabet = &self.message.alphabet;
-        let typed = if alphabet.find("␣").is_some() { typed.into() } else { typed.replace('␣', " ") };
-        let column = match parse(&typed, Namer::extending(alphabet)) {
+        let column = match parse(typed, Namer::for_answer(alphabet)) {
             Ok(column) => column,
             Err(fault) => return Judgement::Wrong { reason: text!("{}", fault.to_string()), position: None },
         };

@@ -44,7 +44,9 @@ const INDEX: OptionSpec = OptionSpec::number(
 fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let read = |typed: &str| {
         let given = settings.given_number(&INDEX);
-        let pair = Some(typed).filter(|typed| given.is_none() && typed.starts_with('(')).and_then(split_pair);
+        let pair = Some(typed)
+            .filter(|typed| given.is_none() && typed.starts_with(['(', '<', '[']))
+            .and_then(split_pair);
         let (column, index) = pair.map_or((typed, given), |(column, index)| (column, Some(index)));
         Ok((sorted(parse(column, Namer::new(settings)?)?)?, index))
     };
@@ -68,9 +70,14 @@ fn sorted(message: Message) -> Result<Message> {
 
 /// The column and the index of `(nnbaaa, 3)`, with or without its brackets.
 fn split_pair(typed: &str) -> Option<(&str, usize)> {
-    let inner = typed.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(typed);
+    let inner = typed
+        .strip_prefix(['(', '<', '['])
+        .and_then(|inner| inner.strip_suffix([')', '>', ']']))
+        .unwrap_or(typed);
     let (column, index) = inner.rsplit_once([',', ' '])?;
     let column = column.strip_suffix(',').filter(|_| typed.contains(", ")).unwrap_or(column);
+    let column =
+        column.strip_prefix(['"', '“']).and_then(|inner| inner.strip_suffix(['"', '”'])).unwrap_or(column);
     Some((column, index.parse().ok()?)).filter(|_| !column.is_empty())
 }
 

@@ -1,6 +1,6 @@
 //! Questions about LZ77 and LZSS, and the judging of a student's own tokens.
 
-use super::notation::{self, Written};
+use super::notation::{Form, Written};
 use super::window::{Family, Token};
 use super::{Event, Window};
 use crate::algorithms::asking::ask;
@@ -51,8 +51,9 @@ impl Examine for Window {
 
     fn read_tokens(&self, typed: &str) -> Option<Result<Vec<scene::Token>>> {
         let bytes = self.ledger.alphabet().spelling() == Spelling::Bytes;
+        let mut form = Form::of(typed, self.rules.family, bytes);
         let read = |scanner: &mut Scanner| {
-            let Written { offset, length, symbol } = notation::scan(scanner, self.rules.family, bytes)?;
+            let Written { offset, length, symbol } = form.scan(scanner)?;
             Ok(self.data(if length == 0 { 0 } else { offset }, length, self.ledger.read_symbol(symbol)))
         };
         Some(Scanner::new(typed).read_all(read))

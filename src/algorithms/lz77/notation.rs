@@ -22,8 +22,9 @@ pub fn parse(
     warnings: &mut Warnings,
 ) -> Result<Vec<Token>> {
     let (mut cursor, mut longest) = (history, 0);
+    let mut form = Form::of(typed, rules.family, namer.is_bytes());
     let tokens = Scanner::new(typed).read_all(|scanner| {
-        let Written { offset, length, symbol } = scan(scanner, rules.family, namer.is_bytes())?;
+        let Written { offset, length, symbol } = form.scan(scanner)?;
         if length > limits::BYTES + history - cursor.min(limits::BYTES + history) {
             return Err(limits::too_large("the decoded message"));
         }
@@ -48,65 +49,120 @@ pub fn parse(
             rules.lookahead
         ));
     }
-    if matches!(rules.family, Family::Flagged { .. }) && !namer.is_bytes() && looks_like_prose(typed) {
-        warnings
-            .push("Spaces were taken to separate the tokens. Write a space that is a symbol as ␣.".into());
+    if form.has_touching_symbols && form.has_spaced_symbols {
+        warnings.push("Some symbols have spaces or commas between them, which were taken only to separate the tokens. Write a space that is a symbol as ␣.".into());
     }
     Ok(tokens)
 }
 
-/// Whether some letters touch and others have a space between them.
-fn looks_like_prose(typed: &str) -> bool {
-    let letters_meet = |(before, after): (&str, &str)| {
-        before.ends_with(char::is_alphabetic) && after.starts_with(char::is_alphabetic)
-    };
-    let words = || typed.split(' ');
-    words().any(|word| word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic()))
-        && words().zip(words().skip(1)).any(letters_meet)
+/// How one list of tokens is written.
+pub struct Form {
+    family: Family,
+    bytes: bool,
+    /// Some notes write LZSS's flag bit too, as in `(0,a) (1,2,4)`, and not all the same way round.
+    symbol_flag: Option<usize>,
+    /// Whether the last token was a bare symbol with a gap after it.
+    follows_gap: bool,
+    has_touching_symbols: bool,
+    has_spaced_symbols: bool,
 }
 
-pub fn scan(scanner: &mut Scanner, family: Family, bytes: bool) -> Result<Written> {
-    let bracketed = |scanner: &mut Scanner, read: &dyn Fn(&mut Scanner) -> Result<Option<Written>>| {
-        scanner.attempt(|scanner| {
-            let written = if scanner.open() { read(scanner)? } else { None };
-            scanner.close()?;
-            written.ok_or_else(|| error!("another kind of token"))
-        })
-    };
-    let pointer = |scanner: &mut Scanner| {
-        Ok(Written { offset: scanner.number()?, length: scanner.number()?, symbol: None })
-    };
-    let literal = |symbol| Written { offset: 0, length: 0, symbol };
-    if let Family::Triples(_) = family {
+impl Form {
+    pub fn of(typed: &str, family: Family, bytes: bool) -> Self {
+        let mut scanner = Scanner::new(typed);
+        // With flags the first token is in brackets, and it is a symbol unless there is a history.
+        let symbol_flag = bracketed(&mut scanner, |scanner| Ok(1 - flagged(scanner, pointer)?.0))
+            .or_else(|| bracketed(&mut scanner, |scanner| Ok(flagged(scanner, literal)?.0)))
+            .filter(|_| matches!(family, Family::Flagged { .. }) && shows_flags(typed));
+        Self {
+            family,
+            bytes,
+            symbol_flag,
+            follows_gap: false,
+            has_touching_symbols: false,
+            has_spaced_symbols: false,
+        }
+    }
+
+    pub fn scan(&mut self, scanner: &mut Scanner) -> Result<Written> {
+        match self.family {
+            Family::Triples(_) => self.scan_triple(scanner),
+            Family::Flagged { .. } => self.scan_symbol_or_match(scanner),
+        }
+    }
+
+    fn scan_triple(&self, scanner: &mut Scanner) -> Result<Written> {
         // Some notes write the symbol after the brackets: (2,1)B.
         let mut outside = scanner.clone();
-        if let Some(written) = bracketed(&mut outside, &|scanner| pointer(scanner).map(Some))
-            .filter(|_| outside.touches_symbol())
-        {
+        if let Some(written) = bracketed(&mut outside, pointer).filter(|_| outside.touches_symbol()) {
             *scanner = outside;
-            return Ok(Written { symbol: Some(scanner.lone_symbol(bytes)), ..written });
+            return Ok(Written { symbol: Some(scanner.lone_symbol(self.bytes)), ..written });
         }
         scanner.open();
         let written = pointer(scanner)?;
         let written = Written { symbol: scanner.last_symbol(), ..written };
-        return scanner.close().map(|()| written);
+        scanner.close().map(|()| written)
     }
-    // Some notes write the flag bit too, either way round: (1, offset, length) and (0, symbol).
-    let written = bracketed(scanner, &|scanner| pointer(scanner).map(Some))
-        .or_else(|| bracketed(scanner, &|scanner| Ok((scanner.number()? <= 1).then_some(pointer(scanner)?))))
-        .or_else(|| {
-            bracketed(
-                scanner,
-                &|scanner| Ok((scanner.number()? <= 1).then(|| literal(scanner.last_symbol()))),
-            )
-        });
-    match written {
-        Some(written) => Ok(written),
-        None if scanner.clone().open() => {
-            bail!("it is neither a symbol nor a match like (4,3)"; "Put a bracket that is a symbol in quotes.")
+
+    fn scan_symbol_or_match(&mut self, scanner: &mut Scanner) -> Result<Written> {
+        let follows_gap = std::mem::take(&mut self.follows_gap);
+        if !scanner.clone().open() {
+            let symbol = Some(scanner.lone_symbol(self.bytes));
+            self.follows_gap = !scanner.touches_symbol();
+            self.has_touching_symbols |= !self.follows_gap;
+            self.has_spaced_symbols |= follows_gap;
+            return Ok(Written { offset: 0, length: 0, symbol });
         }
-        None => Ok(literal(Some(scanner.lone_symbol(bytes)))),
+        let mut with_flag = |flag: usize, read: fn(&mut Scanner) -> Result<Written>| {
+            bracketed(scanner, |scanner| match flagged(scanner, read)? {
+                (found, written) if found == flag => Ok(written),
+                _ => bail!("another flag"),
+            })
+        };
+        self.symbol_flag
+            .and_then(|flag| with_flag(1 - flag, pointer).or_else(|| with_flag(flag, literal)))
+            .or_else(|| bracketed(scanner, pointer))
+            .ok_or_else(|| match self.symbol_flag {
+                Some(flag) => error!("it is neither a symbol like ({flag},a) nor a match like ({},4,3)", 1 - flag),
+                None => error!("it is neither a symbol nor a match like (4,3)"; "Put a bracket that is a symbol in quotes."),
+            })
     }
+}
+
+/// Whether some token in brackets is more than two numbers, and so can only begin with a flag.
+fn shows_flags(typed: &str) -> bool {
+    let pass_over = |scanner: &mut Scanner| {
+        if scanner.clone().open() {
+            bracketed(scanner, pointer).ok_or_else(|| error!("a flag"))?;
+        } else {
+            scanner.lone_symbol(false);
+        }
+        Ok(())
+    };
+    Scanner::new(typed).read_all(pass_over).is_err()
+}
+
+/// What `read` finds between brackets. If it fails, the scanner stays where it was.
+fn bracketed<T>(scanner: &mut Scanner, read: impl FnOnce(&mut Scanner) -> Result<T>) -> Option<T> {
+    scanner.attempt(|scanner| {
+        let found = if scanner.open() { read(scanner)? } else { bail!("no bracket") };
+        scanner.close().map(|()| found)
+    })
+}
+
+fn flagged(scanner: &mut Scanner, read: fn(&mut Scanner) -> Result<Written>) -> Result<(usize, Written)> {
+    match scanner.number()? {
+        flag @ (0 | 1) => Ok((flag, read(scanner)?)),
+        _ => bail!("no flag"),
+    }
+}
+
+fn pointer(scanner: &mut Scanner) -> Result<Written> {
+    Ok(Written { offset: scanner.number()?, length: scanner.number()?, symbol: None })
+}
+
+fn literal(scanner: &mut Scanner) -> Result<Written> {
+    Ok(Written { offset: 0, length: 0, symbol: scanner.last_symbol() })
 }
 
 fn outside(offset: usize, cursor: usize, rules: &Rules) -> crate::error::Error {

@@ -29,7 +29,7 @@ pub fn parse(
         return coded::parse_digits(bits, 2).map(Codes::Bits);
     }
     let undashed = Some(typed.split(['-', '–']).map(str::trim))
-        .filter(|codes| codes.clone().all(is_digits))
+        .filter(|codes| codes.clone().all(|code| is_digits(code.trim_matches(['<', '>']))))
         .map(|codes| codes.collect::<Vec<_>>().join(" "));
     let typed = undashed.as_deref().unwrap_or(typed);
     let is_numeric = |text: &str| {
@@ -51,6 +51,9 @@ pub fn parse(
     if is_numeric(typed) && !touches_bracket {
         return parse_integers(typed).map(Codes::Listed);
     }
+    let quoted = typed.trim().strip_prefix(['"', '“']).and_then(|inner| inner.strip_suffix(['"', '”']));
+    let typed =
+        quoted.filter(|inner| inner.contains('<') && !inner.contains(['"', '“', '”'])).unwrap_or(typed);
     parse_with_symbols(&split(typed.trim()), alphabet, dictionary, warnings).map(Codes::Listed)
 }
 
@@ -60,7 +63,7 @@ fn parse_with_symbols(
     dictionary: &Dictionary,
     warnings: &mut Warnings,
 ) -> Result<Vec<usize>> {
-    let is_gap = |part: &Part| matches!(part, Part::Bare(bare) if bare.trim().is_empty() || *bare == ",");
+    let is_gap = |part: &Part| matches!(part, Part::Bare(bare) if bare.trim().is_empty() || matches!(*bare, "," | ";" | "|"));
     let has_gaps = parts.iter().any(is_gap);
     let is_one_code = |group: &[Part]| {
         group.len() <= 1 || has_gaps && word(group).is_some_and(|word| number(&word).is_some())

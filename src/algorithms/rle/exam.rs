@@ -10,8 +10,7 @@ use crate::scene::{Token, text};
 use crate::trace::{Examine, Question};
 
 fn read(typed: &str, scheme: Scheme, ledger: &Ledger) -> Result<Vec<Token>> {
-    let (packets, alphabet) =
-        notation::parse(&typed.replace('␣', " "), scheme, Namer::extending(ledger.alphabet()))?;
+    let (packets, alphabet) = notation::parse(typed, scheme, Namer::for_answer(ledger.alphabet()))?;
     let is_gap = |packet: &Packet| {
         packet.symbol.index() >= ledger.alphabet().len() && matches!(alphabet.name(packet.symbol), " " | ",")
     };

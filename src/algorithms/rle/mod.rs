@@ -13,6 +13,7 @@ pub use exam::ask_packet;
 pub use scene::{item_text, narrate_packet};
 
 use self::scheme::{Item, Packet, Scheme};
+use super::invent::{Dice, Invention};
 use super::ledger::Ledger;
 use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings};
@@ -30,14 +31,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &[Variant::OPTION.stated(), COUNT_FIRST, ESCAPE, MIN_RUN],
     sample: &[(MESSAGE, "aaaaabccccdd")],
     entrants: &[Entrant::new("RLE, pairs"), Entrant::new("RLE, escape").with(&[(Variant::OPTION, "escape")])],
-    invent: Some(|dice, given| match given.choice() {
-        Variant::Delta => invent::mostly_consecutive(dice),
-        _ => [
-            invent::runs(dice, 5),
-            vec![(Variant::OPTION, dice.pick(&["pairs", "doubled", "escape"]).into())],
-        ]
-        .concat(),
-    }),
+    invent: Some(invent),
     start,
 };
 
@@ -90,6 +84,18 @@ pub enum Event {
     Introduced,
     Packed(Packet),
     Finished,
+}
+
+fn invent(dice: &mut Dice, given: &Settings) -> Invention {
+    if given.choice::<Variant>() == Variant::Delta {
+        return invent::mostly_consecutive(dice);
+    }
+    let variants: &[&str] = match (given.has(&COUNT_FIRST), given.has(&ESCAPE) || given.has(&MIN_RUN)) {
+        (true, _) => &["pairs"],
+        (_, true) => &["escape"],
+        _ => &["pairs", "doubled", "escape"],
+    };
+    [invent::runs(dice, 5), vec![(Variant::OPTION, dice.pick(variants).into())]].concat()
 }
 
 fn start(settings: &Settings, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::scheme::{Item, Packet, Scheme, Slot};
 use crate::algorithms::escapes;
 use crate::error::{Error, Result, bail, error};
-use crate::input::Namer;
+use crate::input::{Namer, Scanner};
 use crate::model::{Alphabet, Symbol, visible};
 use crate::scene::ToText;
 
@@ -23,21 +23,65 @@ fn write_symbol(symbol: Symbol, alphabet: &Alphabet) -> String {
 }
 
 /// The packets in a coded form. If it cannot be read as printed, it is tried as notes write it:
-/// `(a,3) (b,1)`, with brackets, commas, quotes and spaces that are no symbols.
-pub fn parse(typed: &str, scheme: Scheme, mut namer: Namer) -> Result<(Vec<Packet>, Arc<Alphabet>)> {
-    let items = split(typed, &mut namer)?;
-    let alphabet = namer.finish()?;
-    let reader = |items| Reader::new(items, scheme, &alphabet).packets();
-    let packets = reader(items.clone()).or_else(|as_printed| {
-        let is_decoration = |item: &Item| matches!(item, Item::Symbol(symbol) if " ,;()<>[]\"'“”‘’".contains(alphabet.name(*symbol)));
-        let fields: Vec<&[Item]> = items.split(is_decoration).filter(|field| !field.is_empty()).collect();
-        if let Some(packets) = pairs_of(&fields, scheme, &alphabet) {
-            return Ok(packets);
+/// `(a,3) (b,1)`, or with other commas, quotes and spaces that are no symbols.
+pub fn parse(typed: &str, scheme: Scheme, namer: Namer) -> Result<(Vec<Packet>, Arc<Alphabet>)> {
+    let mut own_namer = namer.clone();
+    let items = split(typed, &mut own_namer)?;
+    let alphabet = own_namer.finish()?;
+    let packets = match (Reader::new(items.clone(), scheme, &alphabet).packets(), scheme) {
+        (Ok(packets), _) => packets,
+        (Err(_), Scheme::Pairs { count_first })
+            if Scanner::new(typed).open() && !items.iter().any(is_count) =>
+        {
+            return bracketed_pairs(typed, count_first, namer);
         }
-        let bare: Vec<Item> = items.iter().copied().filter(|item| !is_decoration(item)).collect();
-        if bare.is_empty() { Err(as_printed) } else { reader(bare).map_err(|_| as_printed) }
-    })?;
+        (Err(as_printed), _) => undecorated(&items, scheme, &alphabet).ok_or(as_printed)?,
+    };
     Ok((packets, alphabet))
+}
+
+fn is_count(item: &Item) -> bool {
+    matches!(item, Item::Count(_))
+}
+
+fn bracketed_pairs(typed: &str, count_first: bool, mut namer: Namer) -> Result<(Vec<Packet>, Arc<Alphabet>)> {
+    let packets = Scanner::new(typed).read_all(|scanner| {
+        scanner.open();
+        let (count, name) = if count_first {
+            (scanner.number()?, scanner.last_symbol().unwrap_or_default())
+        } else {
+            let name = scanner.first_symbol(namer.is_bytes());
+            (
+                scanner
+                    .number()
+                    .map_err(|error| error.advise("If the count comes first, add --count-first."))?,
+                name,
+            )
+        };
+        scanner.close()?;
+        if !(1..=255).contains(&count) {
+            bail!("a count goes from 1 to 255"; "Write a longer run as several.");
+        }
+        Ok(Packet { symbol: namer.symbol(&name)?, length: count as u16, is_run: true })
+    })?;
+    Ok((packets, namer.finish()?))
+}
+
+fn undecorated(items: &[Item], scheme: Scheme, alphabet: &Alphabet) -> Option<Vec<Packet>> {
+    let is_among = |item: Option<&Item>, signs: &str| matches!(item, Some(Item::Symbol(symbol)) if signs.contains(alphabet.name(*symbol)));
+    let fields: Vec<&[Item]> = items
+        .split(|item| is_among(Some(item), " \t\n,;()<>[]\"'“”‘’"))
+        .filter(|field| !field.is_empty())
+        .collect();
+    // Two numbers with only a gap between them must not be read as one.
+    let joins_digits = fields
+        .windows(2)
+        .any(|pair| [pair[0].last(), pair[1].first()].into_iter().all(|item| is_among(item, "0123456789")));
+    match pairs_of(&fields, scheme, alphabet) {
+        _ if fields.is_empty() => None,
+        None if !joins_digits => Reader::new(fields.concat(), scheme, alphabet).packets().ok(),
+        pairs => pairs,
+    }
 }
 
 /// Pairs whose symbols and counts all stand apart, so that digits among the symbols do no harm.
@@ -57,7 +101,7 @@ fn pairs_of(fields: &[&[Item]], scheme: Scheme, alphabet: &Alphabet) -> Option<V
             .ok()?;
         Some(Packet { symbol, length: length.get().into(), is_run: true })
     };
-    fields.chunks(2).map(packet).collect::<Option<_>>().filter(|_| !fields.is_empty())
+    fields.chunks(2).map(packet).collect()
 }
 
 fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
@@ -93,12 +137,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn new(items: Vec<Item>, scheme: Scheme, alphabet: &'a Alphabet) -> Self {
-        Self {
-            digits_count: !items.iter().any(|item| matches!(item, Item::Count(_))),
-            items,
-            scheme,
-            alphabet,
-        }
+        Self { digits_count: !items.iter().any(is_count), items, scheme, alphabet }
     }
 
     /// The one reading of all the items.

@@ -3,10 +3,11 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::totals;
 use crate::error::{Result, bail, error};
-use crate::input::{Figure, coded, is_digits, list, parse_hex, parse_number, parse_yes_or_no};
+use crate::input::{coded, is_digits, list, parse_hex};
 use crate::model::{Digits, Spelling, number, visible};
-use crate::scene::{Fact, Product, Text, ToText, Token, Value, text, words};
+use crate::scene::{Product, Text, ToText, Token, text, words};
 use crate::trace::{Answer, Cursor, Judgement};
 
 pub struct Comparison {
@@ -23,20 +24,7 @@ pub fn compare(last: &dyn Cursor, typed: &str) -> Result<Comparison> {
     }
     let (product, facts) = (last.product(), last.totals());
     let items = list::parse_items(typed).unwrap_or_default();
-    let fact_named = |name: &str| {
-        facts.iter().find(|fact| {
-            fact.key == name.replace([' ', '-'], "_")
-                || fact.label.rsplit(' ').next() == Some(name) && name.len() == 1
-        })
-    };
     let is_symbol = |name: &String| product.codes.iter().any(|(symbol, _)| symbol == name);
-    let figures = list::parse_items(&without_units(typed)).unwrap_or_default();
-    let named_facts: Option<Vec<_>> = figures
-        .iter()
-        .map(|item| {
-            Some((fact_named(item.name.as_ref().filter(|name| !is_symbol(name))?)?, item.value.as_str()))
-        })
-        .collect();
     let is_table = !product.codes.is_empty()
         && items.first().is_some_and(|item| {
             item.name.as_ref().map_or(
@@ -45,76 +33,23 @@ pub fn compare(last: &dyn Cursor, typed: &str) -> Result<Comparison> {
             )
         });
 
-    let named_facts = named_facts.filter(|named| !named.is_empty());
-    let (mut codewords, is_figures) = (None, named_facts.is_some());
-    let judgement = match (named_facts, &product.message, &product.coded) {
-        (Some(named), ..) => compare_facts(&named)?,
-        (_, Some(message), _) if !is_table || *message == typed.as_bytes() => {
-            compare_message(typed, message, product.spelling)
-        }
+    // A decoded message may look like anything.
+    let is_message = product.message.as_deref() == Some(typed.as_bytes());
+    let claims = totals::read(typed, &facts, &product)
+        .filter(|_| !is_table && !is_message && product.coded.as_deref() != Some(typed));
+    let (mut codewords, is_figures) = (None, claims.is_some());
+    let judgement = match (claims, &product.message, &product.coded) {
+        (Some(claims), ..) => totals::judge(&claims)?,
+        (_, Some(message), _) if !is_table || is_message => compare_message(typed, message, product.spelling),
         _ if is_table => compare_table(last, codewords.insert(read_table(&items, &product)?), &product),
         (_, _, Some(coded)) => compare_coded(last, typed, coded, &product)?,
-        _ => match product.headline.and_then(fact_named) {
-            Some(fact) if items.len() <= 2 && !typed.contains('=') => compare_facts(&[(fact, typed)])?,
-            _ => {
-                let keys = words::and_list(
-                    product
-                        .codes
-                        .iter()
-                        .map(|(symbol, _)| visible::symbol(symbol))
-                        .take(2)
-                        .chain(facts.iter().map(|fact| fact.key.to_owned()).take(3)),
-                );
-                bail!("{} is not an answer that this run has", visible::quoted(typed); "Write it as name=value, with names such as {keys}.")
-            }
-        },
+        _ => {
+            let symbols = product.codes.iter().map(|(symbol, _)| visible::symbol(symbol)).take(2);
+            let keys = words::and_list(symbols.chain(facts.iter().map(|fact| fact.key.to_owned()).take(3)));
+            bail!("{} is not an answer that this run has", visible::quoted(typed); "Write it as name=value, with names such as {keys}.")
+        }
     };
     Ok(Comparison { judgement, codewords, is_figures })
-}
-
-/// `entropy = 2.12 bits` without its unit; a size that has only a unit, `23 bits`, gets that as its name.
-fn without_units(typed: &str) -> String {
-    let words: Vec<&str> = typed.split(' ').collect();
-    if let [size, "bits"] = words[..]
-        && is_digits(size)
-    {
-        return format!("bits={size}");
-    }
-    let is_unit = |place: usize| {
-        let is_name = words.get(place + 1).is_some_and(|next| next.starts_with(['=', ':']));
-        let word = words[place].trim_end_matches([',', ';']);
-        !is_name
-            && word.chars().all(|c| c.is_alphabetic() || c == '/')
-            && words[..place].last().is_some_and(|before| before.ends_with(|c: char| c.is_ascii_digit()))
-    };
-    (0..words.len()).filter(|&place| !is_unit(place)).map(|place| words[place]).collect::<Vec<_>>().join(" ")
-}
-
-fn compare_facts(named: &[(&Fact, &str)]) -> Result<Judgement> {
-    for (index, (fact, typed)) in named.iter().enumerate() {
-        let is_right = match &fact.value {
-            Value::Count(count) => Figure::parse(typed)?.value == (*count).into(),
-            Value::Measure(measure) => Figure::parse(typed)?.is_near(*measure),
-            Value::Share(share) => Figure::parse(typed)?.is_near_share(*share),
-            Value::Holds(holds) => {
-                parse_yes_or_no(typed).ok_or_else(|| error!("{} takes yes or no", fact.key))? == *holds
-            }
-            Value::Text(text) => {
-                text == typed
-                    || parse_number(text).is_ok_and(|value| {
-                        Figure::parse(typed).is_ok_and(|figure| figure.is_exactly_or_rounds(&value, 4))
-                    })
-            }
-            Value::Texts(_) | Value::Records(_) => bail!("{} is a list, which cannot be checked", fact.key),
-        };
-        if !is_right {
-            return Ok(Judgement::Wrong {
-                reason: text!("The {} should be {}, not {}.", fact.label, fact.shown(), typed),
-                position: Some(index + 1).filter(|_| named.len() > 1),
-            });
-        }
-    }
-    Ok(Judgement::Same)
 }
 
 fn read_table(items: &[list::Item], product: &Product) -> Result<Vec<Digits>> {

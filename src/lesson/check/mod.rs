@@ -2,6 +2,7 @@
 
 mod comparing;
 mod conventions;
+mod totals;
 
 use crate::error::Result;
 use crate::problem::Problem;
