@@ -5,6 +5,7 @@ use dashu_int::UBig;
 use super::integer_code::{self, ExplainCode, IntegerCode, Parser, Part, Start, UnaryDigit, Writer, show};
 use super::{Algorithm, Entrant, Topic, invent};
 use crate::error::{Result, Warnings, bail, error};
+use crate::input::list::is_separator;
 use crate::input::standard::{NUMBER_INPUTS, NUMBERS};
 use crate::input::{Choice, OptionSpec, Settings, coded};
 use crate::model::{Digits, number};
@@ -66,7 +67,7 @@ fn start(settings: &Settings, _: &mut Warnings) -> Result<Box<dyn Cursor>> {
 }
 
 fn listed(typed: &str) -> impl Iterator<Item = &str> {
-    typed.split(|c: char| c.is_whitespace() || c == ',' || c == ';').filter(|word| !word.is_empty())
+    typed.split(is_separator).filter(|word| !word.is_empty())
 }
 
 fn parse_remainders(typed: &str, divisor: usize) -> Result<Vec<Digits>> {

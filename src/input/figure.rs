@@ -4,7 +4,7 @@ use dashu_base::Abs;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::parse_written;
+use super::{parse_written, split_digits};
 use crate::error::Result;
 use crate::model::{Notation, limits, number};
 
@@ -28,9 +28,7 @@ impl Figure {
             .filter(|(_, unit)| unit.starts_with(char::is_alphabetic))
             .map_or(typed, |(number, _)| number);
         let (value, notation) = parse_written(bare, limits::EXACT_BITS)?;
-        let decimals = bare
-            .split_once(['.', ','])
-            .map_or(0, |(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count());
+        let decimals = bare.split_once(['.', ',']).map_or(0, |(_, rest)| split_digits(rest).0.len());
         let places = (notation != Notation::Fractions && !bare.contains(['e', 'E']))
             .then_some(decimals + if bare.ends_with('%') { 2 } else { 0 });
         Ok(Self { value, places })

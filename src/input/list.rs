@@ -56,6 +56,11 @@ pub fn unquote(text: &str) -> Option<(String, &str)> {
     }
 }
 
+/// What stands between double quotes that go round the whole of `text`, escapes and all.
+pub fn inside_quotes(text: &str) -> Option<&str> {
+    text.strip_prefix(['"', '“'])?.strip_suffix(['"', '”'])
+}
+
 /// A name as it is written in a list or a token: bare if it is plain, and otherwise in quotes.
 pub fn quote(name: &str) -> String {
     if !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() && !is_equation_letter(c) || c == '_') {
@@ -79,7 +84,7 @@ fn is_equation_letter(c: char) -> bool {
     matches!(c, '\u{1d400}'..='\u{1d7ff}' | 'ℎ')
 }
 
-fn is_separator(c: char) -> bool {
+pub fn is_separator(c: char) -> bool {
     c.is_whitespace() || c == ',' || c == ';'
 }
 

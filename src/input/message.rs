@@ -109,6 +109,11 @@ impl RawMessage {
     }
 }
 
+/// A file that is not text makes them bytes even where the options do not.
+pub fn are_symbols_bytes(message: Option<&RawMessage>, settings: &Settings) -> bool {
+    message.map_or(alphabet::wants_bytes(settings), RawMessage::is_bytes)
+}
+
 fn unknown_symbol(place: usize, name: &str, alphabet: &Alphabet, given_by: &str) -> Error {
     let known = crate::scene::words::and_list(alphabet.symbols().map(|symbol| alphabet.label(symbol)));
     let advice = match name {

@@ -27,7 +27,7 @@ pub use integers::{parse_integers, read_integers};
 pub use list::unquote;
 pub use message::{RawMessage, parse_hex};
 pub use namer::Namer;
-pub use number::{is_digits, parse_number, parse_written};
+pub use number::{is_digits, parse_number, parse_written, split_digits};
 pub(crate) use option::choice;
 pub use option::{Choice, Kind, OptionSpec};
 pub use settings::Settings;

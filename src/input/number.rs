@@ -44,6 +44,11 @@ pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// The digits that a text begins with, and the rest.
+pub fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
 /// Within the 2% that rounding may cost.
 pub fn is_about(value: &RBig, target: &RBig) -> bool {
     (value - target).abs() <= target * number::ratio(2u8, 100u8)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::message::RawMessage;
+use super::message::{RawMessage, are_symbols_bytes};
 use super::probabilities::Weights;
 use super::standard::{MESSAGE, Order, PROBS, TABLE};
 use super::{OptionSpec, Settings, TextFile, alphabet, coded, describe_spelling, list, table};
@@ -43,7 +43,7 @@ pub fn read_source_over(
 /// Whole numbers in an `option` that is written like `--probs`, as a source's counts. It must be given.
 pub fn read_counts(settings: &Settings, option: &OptionSpec, warnings: &mut Warnings) -> Result<SourceInput> {
     let raw = RawMessage::read(settings, warnings)?;
-    let bytes = raw.as_ref().map_or(alphabet::wants_bytes(settings), RawMessage::is_bytes);
+    let bytes = are_symbols_bytes(raw.as_ref(), settings);
     let listed = alphabet::read_alphabet(settings, bytes)?;
     let source = settings.parsed(option, |typed| {
         let weights = Weights::parse(typed, listed.as_ref(), bytes)?;
@@ -69,7 +69,7 @@ fn read(
         None => Ok(message),
     };
     let raw = RawMessage::read(settings, warnings)?;
-    let bytes = raw.as_ref().map_or(alphabet::wants_bytes(settings), RawMessage::is_bytes);
+    let bytes = are_symbols_bytes(raw.as_ref(), settings);
     let (listed, listed_by) = match over {
         Some((alphabet, given_by)) => (Some(Arc::clone(alphabet)), given_by),
         None => (alphabet::read_alphabet(settings, bytes)?.map(Arc::new), "--alphabet"),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::message::RawMessage;
+use super::message::{RawMessage, are_symbols_bytes};
 use super::standard::{ALPHABET, BYTES, MESSAGE};
 use super::{Settings, alphabet, coded, list};
 use crate::error::{Error, Result, Warnings, error};
@@ -27,7 +27,7 @@ pub fn read_symbols(
     if raw.is_none() && !coded::is_given(settings) {
         return Err(nothing_given());
     }
-    let bytes = raw.as_ref().map_or(alphabet::wants_bytes(settings), RawMessage::is_bytes);
+    let bytes = are_symbols_bytes(raw.as_ref(), settings);
     if let Some(listed) = alphabet::read_alphabet(settings, bytes)?.map(Arc::new) {
         let message = raw.map(|raw| raw.into_message_over(&listed, "--alphabet")).transpose()?;
         return Ok((listed, message));

@@ -2,7 +2,8 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::unquote;
+use super::list::is_separator;
+use super::{split_digits, unquote};
 use crate::error::{Error, Result, error};
 use crate::model::visible;
 
@@ -20,10 +21,6 @@ pub struct Scanner<'a> {
     closer: Option<char>,
     /// Whether a symbol has come after a comma and a space.
     is_padded: bool,
-}
-
-fn is_gap(c: char) -> bool {
-    c.is_whitespace() || c == ',' || c == ';'
 }
 
 /// A symbol in quotes, and what follows it. `␣` is a space there too; the sign itself is written `\u{2423}`.
@@ -47,7 +44,7 @@ impl<'a> Scanner<'a> {
     pub fn read_all<T>(mut self, mut read: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let mut tokens = Vec::new();
         loop {
-            self.rest = self.rest.trim_start_matches(is_gap);
+            self.rest = self.rest.trim_start_matches(is_separator);
             if self.rest.is_empty() {
                 return if tokens.is_empty() { Err(error!("the coded form is empty")) } else { Ok(tokens) };
             }
@@ -70,6 +67,10 @@ impl<'a> Scanner<'a> {
         };
         let quoted = visible::quoted(&self.token[..end.unwrap_or(self.token.len())]);
         quoted[1..quoted.len() - 1].to_owned()
+    }
+
+    pub fn is_at_bracket(&self) -> bool {
+        BRACKETS.iter().any(|&(opener, _)| self.rest.starts_with(opener))
     }
 
     /// Takes an opening bracket, if there is one.
@@ -98,14 +99,13 @@ impl<'a> Scanner<'a> {
 
     /// The digits that come next, if any do.
     pub fn digits(&mut self) -> &'a str {
-        let rest = self.rest.trim_start();
-        let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        let (digits, after) = split_digits(self.rest.trim_start());
         self.rest = after;
         digits
     }
 
     pub fn number(&mut self) -> Result<usize> {
-        self.rest = self.rest.trim_start_matches(is_gap);
+        self.rest = self.rest.trim_start_matches(is_separator);
         match self.digits() {
             "" => Err(self.expected("a number")),
             digits => digits.parse().map_err(|_| {
@@ -116,7 +116,7 @@ impl<'a> Scanner<'a> {
 
     /// Whether something follows with no gap that is not a token in brackets, as the A of `(0,0)A`.
     pub fn touches_symbol(&self) -> bool {
-        self.rest.starts_with(|c| !is_gap(c)) && !self.clone().open()
+        self.rest.starts_with(|c| !is_separator(c)) && !self.is_at_bracket()
     }
 
     /// The symbol that ends a token, or nothing if the token has none.
@@ -129,9 +129,10 @@ impl<'a> Scanner<'a> {
         let is_end = |rest: &str| match self.closer {
             Some(closer) => rest.trim_start().starts_with(closer),
             // In `0A1B` only the next digit ends a token.
-            None => {
-                rest.chars().next().is_none_or(|c| is_gap(c) || c.is_ascii_digit() && self.touches_symbol())
-            }
+            None => rest
+                .chars()
+                .next()
+                .is_none_or(|c| is_separator(c) || c.is_ascii_digit() && self.touches_symbol()),
         };
         let coded = field
             .strip_prefix("C(")
@@ -157,7 +158,7 @@ impl<'a> Scanner<'a> {
             return Some(name).filter(|name| !name.is_empty());
         }
         let (word, rest) =
-            field.split_at(field.find(|c| is_gap(c) || Some(c) == self.closer).unwrap_or(field.len()));
+            field.split_at(field.find(|c| is_separator(c) || Some(c) == self.closer).unwrap_or(field.len()));
         self.rest = rest;
         // Where each comma has a space after it, the one in a last `(1, )` is no symbol.
         let is_padding = self.is_padded && !rest.contains(|c: char| c.is_ascii_digit());

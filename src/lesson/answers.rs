@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Computed};
 use toml::{Table, Value as Expected};
 
-use crate::input::parse_number;
+use crate::input::{parse_number, split_digits};
 use crate::model::{number, visible};
 use crate::problem::{Outcome, Problem};
 use crate::scene::{Fact, Text, ToText, text};
@@ -108,8 +108,7 @@ fn agrees(expected: &Expected, computed: &Computed) -> bool {
         (Expected::Integer(_) | Expected::Float(_) | Expected::String(_), Computed::Number(other)) => {
             let written = expected.as_str().map_or_else(|| expected.to_string(), str::to_owned);
             let places = written.split_once('.').map(|(_, rest)| {
-                rest.bytes().take_while(u8::is_ascii_digit).count() as i32
-                    + if written.ends_with('%') { 2 } else { 0 }
+                split_digits(rest).0.len() as i32 + if written.ends_with('%') { 2 } else { 0 }
             });
             let value = written.parse().ok().or_else(|| exact(&written).as_ref().map(number::to_f64));
             value.zip(other.as_f64()).is_some_and(|(one, other): (f64, f64)| {

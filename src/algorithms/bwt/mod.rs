@@ -12,7 +12,7 @@ use std::sync::Arc;
 use super::{Algorithm, Topic, escapes};
 use crate::error::{Result, Warnings, bail};
 use crate::input::standard::{MESSAGE, TEXT_INPUTS};
-use crate::input::{Namer, OptionSpec, Settings, coded, read_message};
+use crate::input::{Namer, OptionSpec, Settings, coded, list, read_message};
 use crate::model::{Message, Symbol};
 use crate::scene::{Fact, Value};
 use crate::trace::{Cursor, State};
@@ -76,8 +76,7 @@ fn split_pair(typed: &str) -> Option<(&str, usize)> {
         .unwrap_or(typed);
     let (column, index) = inner.rsplit_once([',', ' '])?;
     let column = column.strip_suffix(',').filter(|_| typed.contains(", ")).unwrap_or(column);
-    let column =
-        column.strip_prefix(['"', '“']).and_then(|inner| inner.strip_suffix(['"', '”'])).unwrap_or(column);
+    let column = list::inside_quotes(column).unwrap_or(column);
     Some((column, index.parse().ok()?)).filter(|_| !column.is_empty())
 }
 

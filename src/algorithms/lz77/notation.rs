@@ -106,7 +106,7 @@ impl Form {
 
     fn scan_symbol_or_match(&mut self, scanner: &mut Scanner) -> Result<Written> {
         let follows_gap = std::mem::take(&mut self.follows_gap);
-        if !scanner.clone().open() {
+        if !scanner.is_at_bracket() {
             let symbol = Some(scanner.lone_symbol(self.bytes));
             self.follows_gap = !scanner.touches_symbol();
             self.has_touching_symbols |= !self.follows_gap;
@@ -132,7 +132,7 @@ impl Form {
 /// Whether some token in brackets is more than two numbers, and so can only begin with a flag.
 fn shows_flags(typed: &str) -> bool {
     let pass_over = |scanner: &mut Scanner| {
-        if scanner.clone().open() {
+        if scanner.is_at_bracket() {
             bracketed(scanner, pointer).ok_or_else(|| error!("a flag"))?;
         } else {
             scanner.lone_symbol(false);

@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::dictionary::Dictionary;
 use crate::error::{Result, Warnings, bail, error};
-use crate::input::{coded, is_digits, parse_integers, unquote_symbol};
+use crate::input::{coded, is_digits, list, parse_integers, split_digits, unquote_symbol};
 use crate::model::{Alphabet, Digits, Spelling, Symbol, visible};
 
 pub enum Codes {
@@ -51,7 +51,7 @@ pub fn parse(
     if is_numeric(typed) && !touches_bracket {
         return parse_integers(typed).map(Codes::Listed);
     }
-    let quoted = typed.trim().strip_prefix(['"', '“']).and_then(|inner| inner.strip_suffix(['"', '”']));
+    let quoted = list::inside_quotes(typed.trim());
     let typed =
         quoted.filter(|inner| inner.contains('<') && !inner.contains(['"', '“', '”'])).unwrap_or(typed);
     parse_with_symbols(&split(typed.trim()), alphabet, dictionary, warnings).map(Codes::Listed)
@@ -142,9 +142,7 @@ fn number(word: &str) -> Option<usize> {
 fn split(mut rest: &str) -> Vec<Part<'_>> {
     let mut parts = Vec::new();
     while let Some(first) = rest.graphemes(true).next() {
-        let code = rest
-            .strip_prefix(['<', '(', '['])
-            .map(|inner| inner.split_at(inner.bytes().take_while(u8::is_ascii_digit).count()));
+        let code = rest.strip_prefix(['<', '(', '[']).map(split_digits);
         let code = code.and_then(|(digits, after)| {
             Some((Part::Code(digits), after.strip_prefix(['>', ')', ']']).filter(|_| !digits.is_empty())?))
         });

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::scheme::{Item, Packet, Scheme, Slot};
 use crate::algorithms::escapes;
 use crate::error::{Error, Result, bail, error};
-use crate::input::{Namer, Scanner};
+use crate::input::{Namer, Scanner, split_digits};
 use crate::model::{Alphabet, Symbol, visible};
 use crate::scene::ToText;
 
@@ -28,10 +28,10 @@ pub fn parse(typed: &str, scheme: Scheme, namer: Namer) -> Result<(Vec<Packet>, 
     let mut own_namer = namer.clone();
     let items = split(typed, &mut own_namer)?;
     let alphabet = own_namer.finish()?;
-    let packets = match (Reader::new(items.clone(), scheme, &alphabet).packets(), scheme) {
+    let packets = match (Reader::new(&items, scheme, &alphabet).packets(), scheme) {
         (Ok(packets), _) => packets,
         (Err(_), Scheme::Pairs { count_first })
-            if Scanner::new(typed).open() && !items.iter().any(is_count) =>
+            if Scanner::new(typed).is_at_bracket() && !items.iter().any(is_count) =>
         {
             return bracketed_pairs(typed, count_first, namer);
         }
@@ -79,7 +79,7 @@ fn undecorated(items: &[Item], scheme: Scheme, alphabet: &Alphabet) -> Option<Ve
         .any(|pair| [pair[0].last(), pair[1].first()].into_iter().all(|item| is_among(item, "0123456789")));
     match pairs_of(&fields, scheme, alphabet) {
         _ if fields.is_empty() => None,
-        None if !joins_digits => Reader::new(fields.concat(), scheme, alphabet).packets().ok(),
+        None if !joins_digits => Reader::new(&fields.concat(), scheme, alphabet).packets().ok(),
         pairs => pairs,
     }
 }
@@ -108,9 +108,7 @@ fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
     let (mut rest, mut items) = (typed, Vec::new());
     while let Some((name, after)) = escapes::read(rest) {
         let place = items.len() + 1;
-        let bracketed = rest
-            .strip_prefix('[')
-            .map(|inner| inner.split_at(inner.bytes().take_while(u8::is_ascii_digit).count()));
+        let bracketed = rest.strip_prefix('[').map(split_digits);
         if let Some((digits, after)) =
             bracketed.filter(|(digits, after)| !digits.is_empty() && after.starts_with(']'))
         {
@@ -128,7 +126,7 @@ fn split(typed: &str, namer: &mut Namer) -> Result<Vec<Item>> {
 }
 
 struct Reader<'a> {
-    items: Vec<Item>,
+    items: &'a [Item],
     scheme: Scheme,
     alphabet: &'a Alphabet,
     /// Without any count in brackets, digits may be counts.
@@ -136,7 +134,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn new(items: Vec<Item>, scheme: Scheme, alphabet: &'a Alphabet) -> Self {
+    fn new(items: &'a [Item], scheme: Scheme, alphabet: &'a Alphabet) -> Self {
         Self { digits_count: !items.iter().any(is_count), items, scheme, alphabet }
     }
 
