@@ -58,10 +58,41 @@ impl<T> Log<T> {
 }
 
 impl<T: Copy> Log<T> {
+    /// Adds the first `count` of a few items. Copying all and dropping the rest takes no branch on the count.
+    #[inline(always)]
+    pub fn push_first<const N: usize>(&mut self, items: [T; N], count: usize) {
+        let length = self.tail.len();
+        if length + N < Self::CHUNK {
+            self.tail.extend_from_slice(&items);
+            self.tail.truncate(length + count);
+        } else {
+            self.push_each(&items[..count]);
+        }
+    }
+
+    #[cold]
+    fn push_each(&mut self, items: &[T]) {
+        items.iter().for_each(|&item| self.push(item));
+    }
+
     /// Adds `count` items, each a copy of the one `distance` before it.
-    #[inline]
-    pub fn repeat(&mut self, distance: usize, count: usize) {
-        (0..count).for_each(|_| self.push(self[self.len() - distance]));
+    #[inline(always)]
+    pub fn repeat(&mut self, distance: usize, mut count: usize) {
+        const GROUP: usize = 16;
+        while count > 0 {
+            let from = self.len() - distance;
+            let chunk = self.full.get(from / Self::CHUNK).map_or(&self.tail, |chunk| chunk);
+            match chunk[from % Self::CHUNK..].first_chunk::<GROUP>() {
+                Some(&group) => {
+                    self.push_first(group, count.min(GROUP));
+                    count = count.saturating_sub(GROUP);
+                }
+                None => {
+                    self.push(chunk[from % Self::CHUNK]);
+                    count -= 1;
+                }
+            }
+        }
     }
 
     /// The items from `start` on, a chunk at a time.
@@ -99,6 +130,19 @@ impl<T: Clone> IndexMut<usize> for Log<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn repeating_is_copying_one_item_at_a_time() {
+        let (mut log, mut plain) = (Log::default(), Vec::new());
+        for round in 0..3000usize {
+            log.push(round);
+            plain.push(round);
+            let (distance, count) = (1 + round.pow(round as u32 % 3) % plain.len(), round % 41);
+            log.repeat(distance, count);
+            (0..count).for_each(|_| plain.push(plain[plain.len() - distance]));
+        }
+        assert!(log.iter().eq(&plain));
+    }
 
     #[test]
     fn a_clone_is_untouched_by_later_changes() {

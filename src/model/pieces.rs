@@ -12,7 +12,7 @@ pub struct Piece {
 }
 
 /// The pieces of a run, end to end. A file has millions, so each is stored as its two lengths,
-/// usually in one byte, and a mark before every few gives their positions.
+/// usually in one byte or two, and a mark before every few gives their positions.
 #[derive(Clone, Debug, Default)]
 pub struct Pieces {
     lengths: Log<u8>,
@@ -29,7 +29,10 @@ struct Mark {
 }
 
 const PIECES_PER_MARK: usize = 64;
-const LONG: u8 = 0x80;
+/// A first byte below `MEDIUM` holds both lengths. From there up to `LONG` it holds the coded length, and the
+/// next byte has the other.
+const MEDIUM: usize = 0x80;
+const LONG: usize = 0xff;
 
 impl Pieces {
     pub fn len(&self) -> usize {
@@ -47,14 +50,16 @@ impl Pieces {
     }
 
     /// Adds the piece that reaches from the last one to these places.
-    #[inline]
+    #[inline(always)]
     pub fn close(&mut self, symbols_end: usize, coded_end: usize) {
         if self.count.is_multiple_of(PIECES_PER_MARK) {
-            self.marks.push(Mark { lengths: self.lengths.len(), ..self.end });
+            self.mark();
         }
         let (symbols, coded) = (symbols_end - self.end.symbols, coded_end - self.end.coded);
-        if symbols < 4 && coded < 32 {
-            self.lengths.push((symbols << 5 | coded) as u8);
+        if symbols <= 0xff && coded < LONG - MEDIUM {
+            let is_short = (symbols < 4) & (coded < 32);
+            let first = if is_short { symbols << 5 } else { MEDIUM } | coded;
+            self.lengths.push_first([first as u8, symbols as u8], 2 - usize::from(is_short));
         } else {
             self.push_long([symbols, coded]);
         }
@@ -62,9 +67,15 @@ impl Pieces {
         self.count += 1;
     }
 
+    #[cold]
+    fn mark(&mut self) {
+        self.marks.push(Mark { lengths: self.lengths.len(), ..self.end });
+    }
+
     /// A flag, then each length seven bits at a time.
+    #[cold]
     fn push_long(&mut self, lengths: [usize; 2]) {
-        self.lengths.push(LONG);
+        self.lengths.push(LONG as u8);
         for mut length in lengths {
             while length >= 0x80 {
                 self.lengths.push(length as u8 | 0x80);
@@ -114,20 +125,26 @@ impl Pieces {
 
     fn read_piece(&self, mark: &mut Mark) -> Piece {
         let before = *mark;
-        let byte = usize::from(self.lengths[mark.lengths]);
-        mark.lengths += 1;
-        let is_long = byte == usize::from(LONG);
-        mark.symbols += if is_long { self.read_length(&mut mark.lengths) } else { byte >> 5 };
-        mark.coded += if is_long { self.read_length(&mut mark.lengths) } else { byte & 31 };
+        let place = &mut mark.lengths;
+        let (symbols, coded) = match self.read_byte(place) {
+            both @ ..MEDIUM => (both >> 5, both & 31),
+            LONG => (self.read_length(place), self.read_length(place)),
+            coded => (self.read_byte(place), coded - MEDIUM),
+        };
+        (mark.symbols, mark.coded) = (before.symbols + symbols, before.coded + coded);
         Piece { symbols: before.symbols..mark.symbols, coded: before.coded..mark.coded }
+    }
+
+    fn read_byte(&self, place: &mut usize) -> usize {
+        *place += 1;
+        self.lengths[*place - 1].into()
     }
 
     fn read_length(&self, place: &mut usize) -> usize {
         let (mut length, mut shift) = (0, 0);
         loop {
-            let byte = self.lengths[*place];
-            *place += 1;
-            length |= usize::from(byte & 0x7f) << shift;
+            let byte = self.read_byte(place);
+            length |= (byte & 0x7f) << shift;
             if byte < 0x80 {
                 return length;
             }
@@ -143,10 +160,13 @@ mod tests {
     #[test]
     fn pieces_of_any_length_are_found_again() {
         let mut pieces = Pieces::default();
-        (1..=300usize).for_each(|n| pieces.close(n, n * n * n));
-        for n in 0..300 {
-            assert_eq!(pieces.get(n), Piece { symbols: n..n + 1, coded: n.pow(3)..(n + 1).pow(3) });
-            assert_eq!(pieces.holding(n), n);
+        let lengths = [0, 1, 3, 4, 31, 32, 126, 127, 128, 255, 256, 1 << 20];
+        for (symbols, coded) in lengths.iter().flat_map(|symbols| lengths.map(|coded| (symbols, coded))) {
+            let (place, bit) = (pieces.symbols_end(), pieces.coded_end());
+            pieces.close(place + symbols, bit + coded);
+            let last = pieces.len() - 1;
+            assert_eq!(pieces.get(last), Piece { symbols: place..place + symbols, coded: bit..bit + coded });
+            assert_eq!(pieces.holding(place), last + usize::from(*symbols == 0));
         }
     }
 }
