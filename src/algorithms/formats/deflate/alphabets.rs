@@ -23,8 +23,7 @@ impl Span {
     #[inline]
     pub fn of_length(symbol: u16) -> Option<Self> {
         match usize::from(symbol).checked_sub(257)? {
-            code @ 0..4 => Some(Self { least: code + 3, extra: 0 }),
-            code @ 4..28 => Some(Self { least: ((4 + code % 4) << (code / 4 - 1)) + 3, extra: code / 4 - 1 }),
+            code @ 0..28 => Some(Self::in_groups(code, 4, 3)),
             28 => Some(Self { least: 258, extra: 0 }),
             _ => None,
         }
@@ -32,11 +31,14 @@ impl Span {
 
     #[inline]
     pub fn of_distance(symbol: u16) -> Option<Self> {
-        match usize::from(symbol) {
-            code @ 0..2 => Some(Self { least: code + 1, extra: 0 }),
-            code @ 2..30 => Some(Self { least: ((2 + code % 2) << (code / 2 - 1)) + 1, extra: code / 2 - 1 }),
-            _ => None,
-        }
+        (symbol < 30).then(|| Self::in_groups(symbol.into(), 2, 1))
+    }
+
+    /// The first two groups have no extra bit, and begin with the value `first`.
+    #[inline]
+    fn in_groups(code: usize, group: usize, first: usize) -> Self {
+        let extra = (code / group).saturating_sub(1);
+        Self { least: ((code - group * extra) << extra) + first, extra }
     }
 
     /// How many lengths a symbol of the code-length code gives.

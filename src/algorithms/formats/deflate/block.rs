@@ -61,7 +61,7 @@ impl Block {
     }
 
     /// The next symbol, and the bits that it took.
-    #[inline]
+    #[inline(always)]
     pub fn read_symbol(&self, purpose: Purpose, input: &mut FileReader) -> Result<(u16, u8)> {
         self.code(purpose).expect("a code is built before it is read with").read(input)
     }

@@ -9,7 +9,7 @@ use crate::model::{Digits, number};
 
 const LONGEST: usize = 15;
 /// Codewords up to this long are found with one look into a table.
-const PEEKED: usize = 10;
+const PEEKED: usize = 11;
 
 #[derive(Clone, Copy, Default)]
 pub struct Codeword {
@@ -68,7 +68,7 @@ impl Code {
     }
 
     /// The next symbol, and the bits that it took.
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, input: &mut FileReader) -> Result<(u16, u8)> {
         let (symbol, length) = match self.table[input.peek(PEEKED)] {
             (_, 0) => self.search(input)?,
@@ -78,6 +78,7 @@ impl Code {
     }
 
     /// Counted up as they are, the codewords are in dictionary order too.
+    #[cold]
     fn search(&self, input: &mut FileReader) -> Result<(u16, u8)> {
         let next = (input.peek(16) as u16).reverse_bits();
         let after =

@@ -131,6 +131,7 @@ impl Inflater {
     #[inline(always)]
     pub(super) fn read(&mut self, input: &mut FileReader) -> Result<Event> {
         let (event, stage) = match self.stage {
+            Stage::Tokens => self.read_token(input)?,
             Stage::BlockHeader => self.read_block_header(input)?,
             Stage::StoredLength => self.read_stored_length(input)?,
             Stage::Stored { left } => {
@@ -156,14 +157,13 @@ impl Inflater {
                 };
                 (Event::Built(purpose), next)
             }
-            Stage::Tokens => self.read_token(input)?,
             Stage::Done => unreachable!("the container stops at the last block"),
         };
         self.stage = stage;
         Ok(event)
     }
 
-    #[inline]
+    #[inline(always)]
     fn record(&mut self, token: Event, bits: Range<usize>) {
         if bits.start > self.pieces.coded_end() {
             self.pieces.close(self.pieces.symbols_end(), bits.start);
@@ -219,7 +219,7 @@ impl Inflater {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn output_literal(&mut self, byte: u8) -> Result<()> {
         self.check_limit(1)?;
         self.output.push(byte);
@@ -228,7 +228,7 @@ impl Inflater {
     }
 
     /// Copies a byte at a time, so a match may be longer than its distance. It was read from bit `from`.
-    #[inline]
+    #[inline(always)]
     fn copy(&mut self, coded: Coded, distance: Coded, from: usize) -> Result<()> {
         let (length, distance) = (usize::from(coded.value), usize::from(distance.value));
         debug_assert!((3..=258).contains(&length) && (1..=32_768).contains(&distance), "no symbol says more");
@@ -246,7 +246,7 @@ impl Inflater {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn check_limit(&self, more: usize) -> Result<()> {
         if self.output.len() + more > self.limit {
             Err(limits::too_large("the unpacked file"))
@@ -257,7 +257,7 @@ impl Inflater {
 }
 
 /// A symbol of `width` bits gives only a span of lengths or distances. The bits after it pick one.
-#[inline]
+#[inline(always)]
 fn add_extra_bits(symbol: u16, width: u8, span: Option<Span>, input: &mut FileReader) -> Result<Coded> {
     let Some(span) = span else {
         let at = input.position() - usize::from(width);

@@ -93,7 +93,7 @@ pub enum Item {
 impl Machine for Decoder {
     type Event = Event;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Event>> {
         let from = self.input.position() as u32;
         let (item, stage) = match self.stage {
@@ -156,7 +156,7 @@ impl Decoder {
         matches!(self.trailer, Stage::Adler)
     }
 
-    #[inline]
+    #[inline(always)]
     fn note(&mut self, event: Event) {
         let entry = match event.item {
             Item::Deflate(deflate::Event::Block { .. }) => {
