@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::standard::{BYTES, FILE, HEX, MESSAGE, MESSAGE_FORMS, READ, Read};
 use super::text_file::{TextFile, damaged_line, stated_encoding};
@@ -93,7 +92,9 @@ impl RawMessage {
             _ if raw.bytes().len() > limits::BYTES => {
                 Err(limits::too_large("the message").blame(option.name))
             }
-            Self::Text(text) if !text.is_ascii() && !is_nfc(&text) => {
+            Self::Text(text)
+                if !text.is_ascii() && !text.split('\n').all(|line| line.is_ascii() || is_nfc(line)) =>
+            {
                 warnings.push(
                     "Letters and their accents were joined (Unicode NFC); --bytes keeps them as they are."
                         .into(),
@@ -142,14 +143,8 @@ impl RawMessage {
     /// The message over an alphabet of its own symbols, in the order they first appear.
     pub fn into_message(self) -> Result<Message> {
         match self {
-            Self::Bytes(bytes) => split_bytes(&bytes, Spelling::Bytes),
-            // In ASCII only CR LF is a character of more than one byte.
-            Self::Text(text) if text.is_ascii() && !text.contains('\r') => {
-                split_bytes(text.as_bytes(), Spelling::Characters)
-            }
-            Self::Text(text) => {
-                Message::of_items(text.graphemes(true), Spelling::Characters, |name| (*name).into())
-            }
+            Self::Bytes(bytes) => split_bytes(&bytes),
+            Self::Text(text) => Message::of_text(&text),
             Self::Symbols(message) => Ok(message),
         }
     }
@@ -210,7 +205,7 @@ fn unknown_symbol(place: usize, name: &str, alphabet: &Alphabet, given_by: &str)
         .blame(MESSAGE.name)
 }
 
-fn split_bytes(bytes: &[u8], spelling: Spelling) -> Result<Message> {
+fn split_bytes(bytes: &[u8]) -> Result<Message> {
     let mut seen = [None; 256];
     let mut names = Vec::new();
     let symbol_of = |&byte: &u8| {
@@ -220,7 +215,7 @@ fn split_bytes(bytes: &[u8], spelling: Spelling) -> Result<Message> {
         })
     };
     let symbols = bytes.iter().map(symbol_of).collect();
-    Ok(Message::new(Arc::new(Alphabet::new(spelling, names)?), symbols))
+    Ok(Message::new(Arc::new(Alphabet::new(Spelling::Bytes, names)?), symbols))
 }
 
 /// Bytes such as `AA 00 2F`, `aa002f` or `0xAA, 0x00`.

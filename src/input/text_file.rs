@@ -69,9 +69,10 @@ impl TextFile {
     /// The guess at the encoding, if one was made, with some of the words that depend on it.
     pub fn guess_in_words(&self) -> Option<String> {
         let encoding = self.guessed?;
-        let words = || self.text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
         let has_telling = !self.text.is_ascii();
-        let telling = words().filter(|word| !word.is_empty() && word.is_ascii() != has_telling);
+        let lines = self.text.lines().filter(|line| line.is_ascii() != has_telling);
+        let words = lines.flat_map(|line| line.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric()));
+        let telling = words.filter(|word| !word.is_empty() && word.is_ascii() != has_telling);
         let mut characters = telling.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1);
         let sample: String = characters.by_ref().take(SHOWN).collect();
         let more = if characters.next().is_some() { "…" } else { "" };

@@ -1,9 +1,9 @@
 //! A message: symbols of one alphabet, in order.
 
-use std::collections::HashMap;
 use std::hash::Hash;
 use std::sync::Arc;
 
+use foldhash::HashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Alphabet, Spelling, Symbol, limits};
@@ -33,7 +33,11 @@ impl Message {
     }
 
     pub fn original_bits(&self) -> usize {
-        self.symbols.iter().map(|&symbol| self.alphabet.size_in_bits(symbol)).sum()
+        let mut sizes = self.alphabet.symbols().map(|symbol| self.alphabet.size_in_bits(symbol));
+        match sizes.next() {
+            Some(first) if sizes.all(|size| size == first) => first * self.len(),
+            _ => self.symbols.iter().map(|&symbol| self.alphabet.size_in_bits(symbol)).sum(),
+        }
     }
 
     /// The symbol of this name, which joins the alphabet if need be.
@@ -67,7 +71,24 @@ impl Message {
 
     /// A text as its characters.
     pub fn of_text(text: &str) -> Result<Self> {
-        Self::of_items(text.graphemes(true), Spelling::Characters, |name| (*name).into())
+        let (mut numbering, mut known) = (Numbering::new(), [None; 256]);
+        let (mut symbols, mut rest) = (Vec::with_capacity(text.len()), text);
+        while let Some(character) = rest.graphemes(true).next() {
+            let symbol = numbering.symbol(character, |name| (*name).into())?;
+            symbols.push(symbol);
+            rest = &rest[character.len()..];
+            if let &[byte] = character.as_bytes()
+                && byte != b'\r'
+            {
+                known[usize::from(byte)] = Some(symbol);
+            }
+            // An ASCII byte before another is a whole character, unless it is CR. The last of a stretch may not be.
+            let before = symbols.len();
+            symbols.extend(rest.bytes().map_while(|byte| known[usize::from(byte)]));
+            symbols.truncate(before.max(symbols.len() - 1));
+            rest = &rest[symbols.len() - before..];
+        }
+        Ok(Self::new(Arc::new(Alphabet::new(Spelling::Characters, numbering.names)?), symbols))
     }
 
     /// A message of any items, over an alphabet of them in the order they first appear.
@@ -76,18 +97,9 @@ impl Message {
         spelling: Spelling,
         name: impl Fn(&T) -> String,
     ) -> Result<Self> {
-        let (mut seen, mut names, mut symbols) = (HashMap::new(), Vec::new(), Vec::new());
-        for item in items {
-            let index = *seen.entry(item).or_insert_with_key(|item| {
-                names.push(name(item));
-                names.len() - 1
-            });
-            if index >= limits::SYMBOLS {
-                return Err(limits::too_many_symbols());
-            }
-            symbols.push(Symbol::at(index));
-        }
-        Ok(Self::new(Arc::new(Alphabet::new(spelling, names)?), symbols))
+        let mut numbering = Numbering::new();
+        let symbols = items.map(|item| numbering.symbol(item, &name)).collect::<Result<_>>()?;
+        Ok(Self::new(Arc::new(Alphabet::new(spelling, numbering.names)?), symbols))
     }
 
     /// The same message, with its symbols numbered in the order of their character codes.
@@ -105,5 +117,42 @@ impl Message {
             *symbol = renamed[symbol.index()].ok_or_else(|| (place, old.name(*symbol).to_owned()))?;
         }
         Ok(Self { alphabet: Arc::clone(alphabet), symbols: self.symbols })
+    }
+}
+
+/// Numbers items in the order they first appear.
+struct Numbering<T> {
+    seen: HashMap<T, Symbol>,
+    names: Vec<String>,
+}
+
+impl<T: Eq + Hash> Numbering<T> {
+    fn new() -> Self {
+        Self { seen: HashMap::default(), names: Vec::new() }
+    }
+
+    fn symbol(&mut self, item: T, name: impl Fn(&T) -> String) -> Result<Symbol> {
+        if let Some(&symbol) = self.seen.get(&item) {
+            return Ok(symbol);
+        }
+        if self.names.len() == limits::SYMBOLS {
+            return Err(limits::too_many_symbols());
+        }
+        let symbol = Symbol::at(self.names.len());
+        self.names.push(name(&item));
+        self.seen.insert(item, symbol);
+        Ok(symbol)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_is_cut_where_unicode_says() {
+        let text = "ee e\u{301}e\r\r\n\n\u{600}aa 🇫🇷🇩🇪🇫 a\u{200d}\u{e5}e\r";
+        let message = Message::of_text(text).unwrap();
+        assert!(message.symbols.iter().map(|&symbol| message.alphabet.name(symbol)).eq(text.graphemes(true)));
     }
 }
