@@ -42,7 +42,7 @@ impl Codebook {
         (Symbol::at(block), self.block.min(message.len()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write(&self, block: Symbol, writer: &mut BitWriter) {
         match self.packed[block.index()] {
             Some((number, width)) => writer.write_bits(number, width),

@@ -25,7 +25,7 @@ impl Coder for Encoder {
     /// The symbol or block that was sent.
     type Event = Symbol;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, codebook: &Codebook) -> Result<Option<Symbol>> {
         let rest = self.transcript.rest();
         if rest.is_empty() {

@@ -94,7 +94,7 @@ impl<M> BitEncoding<M> {
     }
 
     /// Notes that the digits written since the last piece stand for the next so many `symbols`.
-    #[inline]
+    #[inline(always)]
     pub fn end_piece(&mut self, symbols: usize) -> Result<()> {
         if self.coded.len() > 8 * limits::BYTES {
             return Err(limits::too_large("the coded form"));
@@ -181,7 +181,7 @@ impl<T> TokenEncoding<T> {
     }
 
     /// Sends a token that stands for the next so many `symbols`, and costs so many `bits`.
-    #[inline]
+    #[inline(always)]
     pub fn send(&mut self, token: T, symbols: usize, bits: usize) {
         self.coded.push(token);
         self.pieces.close(self.pieces.symbols_end() + symbols, self.pieces.coded_end() + bits);

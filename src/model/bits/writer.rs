@@ -39,24 +39,20 @@ impl<O: BitOrder> BitWriter<O> {
     }
 
     /// Writes a number in exactly `width` bits, at most 64.
-    #[inline]
+    #[inline(always)]
     pub fn write_bits(&mut self, number: usize, width: usize) {
         debug_assert!(width <= 64 && (number as u128) >> width == 0, "{number} does not fit in {width} bits");
         if width == 0 {
             return;
         }
         let used = self.bits % 64;
-        let (fitting, overflow) = if O::IS_HIGH_FIRST {
-            let placed = (number as u128) << (128 - used - width);
-            ((placed >> 64) as u64, placed as u64)
-        } else {
-            let placed = (number as u128) << used;
-            (placed as u64, (placed >> 64) as u64)
-        };
-        self.unfinished |= fitting;
+        let word = if O::IS_HIGH_FIRST { (number as u64) << (64 - width) } else { number as u64 };
+        self.unfinished |= if O::IS_HIGH_FIRST { word >> used } else { word << used };
         self.bits += width;
         if used + width >= 64 {
-            self.words.push(std::mem::replace(&mut self.unfinished, overflow));
+            // Two shifts, since one of 64 would overflow where nothing was used.
+            let rest = if O::IS_HIGH_FIRST { word << 1 << (63 - used) } else { word >> 1 >> (63 - used) };
+            self.words.push(std::mem::replace(&mut self.unfinished, rest));
         }
     }
 
@@ -73,7 +69,6 @@ impl<O: BitOrder> BitWriter<O> {
         self.write_bits(digit.into(), self.digit_width);
     }
 
-    #[inline]
     pub fn write_digits(&mut self, digits: &[u8]) {
         // Writing a word's worth at once is several times faster than writing each digit.
         for group in digits.chunks(64 >> self.digit_width.trailing_zeros()) {

@@ -53,7 +53,7 @@ impl<M, C> MakeAndUse<M, C> {
 impl<M: Makes<C::Code>, C: Coder> Machine for MakeAndUse<M, C> {
     type Event = Step<M::Event, C::Event>;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Self::Event>> {
         loop {
             match self.stage {
