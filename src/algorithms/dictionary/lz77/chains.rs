@@ -5,6 +5,8 @@
 //! A chain is walked from the end that a tie favours, so only a longer match replaces one found. LZ77 and
 //! LZSS walk all of it, and DEFLATE gives up after so many places.
 
+use std::hint::select_unpredictable;
+
 use super::Tie;
 use super::window::Match;
 use crate::model::Symbol;
@@ -31,8 +33,9 @@ impl Letter for Symbol {
     }
 }
 
+/// The places are chained by their first `KEY` symbols, of which there are at least two.
 #[derive(Clone)]
-pub struct Chains {
+pub struct Chains<const KEY: usize = KEY_LENGTH> {
     window: usize,
     tie: Tie,
     /// For each hash, the places at the two ends of its chain. The oldest are kept only if a tie favours them.
@@ -40,14 +43,16 @@ pub struct Chains {
     oldest: Vec<u32>,
     /// For each place in the window, by its low bits, how far away the next along its chain is; 0 at the end.
     gaps: Vec<u16>,
+    /// Likewise its hash, by which it leaves its chain, if a tie favours the oldest.
+    hashed: Vec<u32>,
     /// The places before this one have been added.
-    pub added: usize,
+    added: usize,
 }
 
 /// What a search wants, and how hard it tries.
 #[derive(Clone, Copy)]
 pub struct Search {
-    /// A match must be longer than this, which is at least 2.
+    /// A match must be longer than this, which is at least one less than the key.
     pub to_beat: usize,
     pub longest: usize,
     /// A match this long ends the search.
@@ -56,47 +61,55 @@ pub struct Search {
     pub may_overlap: bool,
 }
 
-impl Chains {
+impl<const KEY: usize> Chains<KEY> {
     pub fn new(window: usize, tie: Tie) -> Self {
         let places = window.next_power_of_two();
         // With few hashes in use, a search in data without repeats seldom meets a chain at all.
-        let newest = vec![NONE; (8 * places).clamp(256, 1 << 18)];
-        let oldest = if tie == Tie::Farthest { newest.clone() } else { Vec::new() };
-        Self { window, tie, newest, oldest, gaps: vec![0; places], added: 0 }
+        let newest = vec![NONE; (4 * places).clamp(256, 1 << 17)];
+        let (oldest, hashed) =
+            if tie == Tie::Farthest { (newest.clone(), vec![0; places]) } else { Default::default() };
+        Self { window, tie, newest, oldest, hashed, gaps: vec![0; places], added: 0 }
     }
 
     pub fn footprint(&self) -> usize {
-        size_of_val(&*self.newest) + size_of_val(&*self.oldest) + size_of_val(&*self.gaps)
+        size_of::<u32>() * (self.newest.len() + self.oldest.len() + self.hashed.len())
+            + size_of_val(&*self.gaps)
     }
 
     #[inline]
     fn hash<T: Letter>(&self, text: &[T], place: usize) -> usize {
-        mix(&text[place..place + KEY_LENGTH]) & (self.newest.len() - 1)
+        mix(&text[place..place + KEY]) & (self.newest.len() - 1)
     }
 
     /// Brings the chains up to the window that ends at `cursor`.
     #[inline(always)]
     fn slide<T: Letter>(&mut self, text: &[T], cursor: usize) {
-        let mask = self.gaps.len() - 1;
-        for place in self.added..cursor {
-            let hash = self.hash(text, place);
-            let before = std::mem::replace(&mut self.newest[hash], place as u32) as usize;
-            if self.tie == Tie::Nearest {
-                let gap = place.wrapping_sub(before);
-                self.gaps[place & mask] = if gap < self.window { gap as u16 } else { 0 };
-                continue;
+        let (newest, gaps) = (&mut self.newest[..], &mut self.gaps[..]);
+        let (hashes, places, window) = (newest.len() - 1, gaps.len() - 1, self.window);
+        let from = std::mem::replace(&mut self.added, cursor);
+        let keys = text[from..cursor + KEY - 1].array_windows::<KEY>();
+        let added = keys.map(|key| mix(key) & hashes).zip(from..);
+        if self.tie == Tie::Nearest {
+            for (hash, place) in added {
+                let gap = place.wrapping_sub(std::mem::replace(&mut newest[hash], place as u32) as usize);
+                gaps[place & places] = if gap < window { gap as u16 } else { 0 };
             }
-            if let Some(leaving) = place.checked_sub(self.window) {
-                let hash = self.hash(text, leaving);
-                self.oldest[hash] = self.after(leaving).map_or(NONE, |next| next as u32);
-            }
-            self.gaps[place & mask] = 0;
-            match self.oldest[hash] {
-                NONE => self.oldest[hash] = place as u32,
-                _ => self.gaps[before & mask] = (place - before) as u16,
-            }
+            return;
         }
-        self.added = cursor;
+        // Whether a chain is empty is as good as random, so these choices are made without a jump.
+        let (oldest, hashed) = (&mut self.oldest[..=hashes], &mut self.hashed[..=places]);
+        for (hash, place) in added {
+            if let Some(leaving) = place.checked_sub(window) {
+                let gap = u32::from(gaps[leaving & places]);
+                oldest[hashed[leaving & places] as usize & hashes] =
+                    select_unpredictable(gap == 0, NONE, leaving as u32 + gap);
+            }
+            let before = std::mem::replace(&mut newest[hash], place as u32) as usize;
+            let before = select_unpredictable(oldest[hash] == NONE, place, before);
+            oldest[hash] = oldest[hash].min(place as u32);
+            (gaps[place & places], hashed[place & places]) = (0, hash as u32);
+            gaps[before & places] = (place - before) as u16;
+        }
     }
 
     #[inline]
@@ -113,7 +126,7 @@ impl Chains {
 
     /// The places that a recent search at `cursor` had before it, in the order that it tried them.
     pub fn places<T: Letter>(&self, text: &[T], cursor: usize) -> impl Iterator<Item = usize> {
-        let first = (cursor + KEY_LENGTH <= text.len()).then(|| self.first(text, cursor)).flatten();
+        let first = (cursor + KEY <= text.len()).then(|| self.first(text, cursor)).flatten();
         std::iter::successors(first, |&place| self.after(place))
             .skip_while(move |&place| place >= cursor)
             .take_while(move |&place| place < cursor && cursor - place <= self.window)
@@ -163,7 +176,7 @@ pub fn measure<T: Letter>(text: &[T], cursor: usize, distance: usize, longest: u
 }
 
 #[inline]
-pub fn mix<T: Letter>(key: &[T]) -> usize {
+fn mix<T: Letter>(key: &[T]) -> usize {
     let key = key.iter().fold(0, |key, letter| key << 16 | letter.number());
     (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize
 }

@@ -68,7 +68,7 @@ pub enum Event {
 impl Machine for Encoder {
     type Event = Event;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Event>> {
         let (event, stage) = match self.stage {
             Stage::Start => (Event::Started, Stage::Search { tried: 0 }),
@@ -119,7 +119,7 @@ impl Encoder {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn send_longest_match(&mut self) -> (Event, Stage) {
         let (cursor, options) = (self.cursor(), &self.options);
         let shortest = if let Family::Flagged { min_match } = options.family { min_match } else { 1 };

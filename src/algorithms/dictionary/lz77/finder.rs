@@ -1,90 +1,61 @@
-//! Finds the longest match: along the hash chains if it has three symbols or more, and else by a scan.
+//! Finds the longest match: along hash chains if it has two symbols or more, and else by a scan.
 
-use super::chains::{Chains, KEY_LENGTH, Search, mix};
+use super::chains::{Chains, Search};
 use super::window::Match;
 use super::{Options, Tie};
 use crate::model::Symbol;
 
 #[derive(Clone)]
 pub struct Finder {
-    chains: Chains,
-    /// For each hash of two symbols, the low bits of its newest place. On data without repeats, this
-    /// spares most scans for a pair that is not there.
-    pairs: Vec<u16>,
+    triples: Chains<3>,
+    /// These chains are longer, so they are asked only if no three symbols match.
+    pairs: Chains<2>,
 }
 
 impl Finder {
     pub fn new(options: &Options) -> Self {
-        let pairs = vec![0; (4 * (options.window + 1).next_power_of_two()).min(1 << 16)];
-        Self { chains: Chains::new(options.window, options.tie), pairs }
+        Self {
+            triples: Chains::new(options.window, options.tie),
+            pairs: Chains::new(options.window, options.tie),
+        }
     }
 
     pub fn footprint(&self) -> usize {
-        self.chains.footprint() + size_of_val(&*self.pairs)
+        self.triples.footprint() + self.pairs.footprint()
     }
 
-    #[inline]
-    fn pair_hash(&self, key: &[Symbol]) -> usize {
-        mix(&key[..2]) & (self.pairs.len() - 1)
-    }
-
-    /// The longest match at the cursor, or none if that is shorter than `shortest`.
+    /// The longest match at the cursor. One that is shorter than `shortest` may go unfound.
     #[inline]
     pub fn find(&mut self, text: &[Symbol], cursor: usize, shortest: usize, options: &Options) -> Match {
-        let (longest, start) = (options.longest(text.len() - cursor), cursor.saturating_sub(options.window));
-        let mut longest_short = longest.min(KEY_LENGTH - 1);
-        if longest >= KEY_LENGTH {
-            for place in self.chains.added..cursor {
-                let pair = self.pair_hash(&text[place..]);
-                self.pairs[pair] = place as u16;
-            }
-            let (to_beat, may_overlap) = (KEY_LENGTH - 1, options.may_overlap);
-            let search = Search { to_beat, longest, enough: longest, most_tries: usize::MAX, may_overlap };
-            let (best, _) = self.chains.search(text, cursor, search);
-            if best.length > 0 {
-                return best;
-            }
-            // The low bits may make a place seem nearer than it is, but never farther.
-            if usize::from((cursor as u16).wrapping_sub(self.pairs[self.pair_hash(&text[cursor..])]))
-                > options.window
-            {
-                longest_short = 1;
-            }
+        let (longest, may_overlap) = (options.longest(text.len() - cursor), options.may_overlap);
+        let search = Search { to_beat: 2, longest, enough: longest, most_tries: usize::MAX, may_overlap };
+        let mut best = self.triples.search(text, cursor, search).0;
+        if best.length == 0 && shortest <= 2 {
+            best =
+                self.pairs.search(text, cursor, Search { to_beat: 1, longest: longest.min(2), ..search }).0;
         }
-        let short = (shortest..=longest_short).rev().find_map(|length| {
-            let last_start = if options.may_overlap { cursor } else { (cursor + 1).checked_sub(length)? };
-            let wanted = [text[cursor], text[cursor + length - 1]];
-            let place = scan(text, start..last_start, wanted, length - 1, options.tie)?;
-            Some(Match::new(cursor - place, length))
-        });
-        short.unwrap_or_default()
+        if best.length == 0 && shortest <= 1 && longest > 0 {
+            let window = &text[cursor.saturating_sub(options.window)..cursor];
+            best = scan(window, text[cursor], options.tie)
+                .map_or(best, |place| Match::new(window.len() - place, 1));
+        }
+        best
     }
 }
 
-/// The first or last of some places where `wanted[0]` stands with `wanted[1]` a `gap` after it.
+/// The place of a symbol in the window that a tie favours.
 #[inline]
-fn scan(
-    text: &[Symbol],
-    places: std::ops::Range<usize>,
-    wanted: [Symbol; 2],
-    gap: usize,
-    tie: Tie,
-) -> Option<usize> {
-    const BLOCK: usize = 64;
-    let (firsts, seconds) = (text.get(places.clone())?, &text[places.start + gap..places.end + gap]);
-    let is_wanted = |(first, second): (&Symbol, &Symbol)| (*first == wanted[0]) & (*second == wanted[1]);
-    let in_block = |(block, (firsts, seconds)): (usize, (&[Symbol], &[Symbol]))| {
-        let pairs = || firsts.iter().zip(seconds);
-        // Without an early exit, the compiler compares a whole block at once.
-        let place = match (pairs().fold(false, |any, pair| any | is_wanted(pair)), tie) {
-            (false, _) => None,
-            (true, Tie::Farthest) => pairs().position(is_wanted),
-            (true, Tie::Nearest) => pairs().rposition(is_wanted),
-        };
-        place.map(|place| places.start + block * BLOCK + place)
-    };
-    let mut blocks = firsts.chunks(BLOCK).zip(seconds.chunks(BLOCK)).enumerate();
-    if tie == Tie::Farthest { blocks.find_map(in_block) } else { blocks.rev().find_map(in_block) }
+fn scan(window: &[Symbol], wanted: Symbol, tie: Tie) -> Option<usize> {
+    const BLOCK: usize = 32;
+    // Without an early exit, the compiler compares a whole block at once.
+    let lacks = |block: &&[Symbol; BLOCK]| !block.iter().fold(false, |any, &symbol| any | (symbol == wanted));
+    if tie == Tie::Farthest {
+        let start = BLOCK * window.as_chunks().0.iter().take_while(lacks).count();
+        Some(start + window[start..].iter().position(|&symbol| symbol == wanted)?)
+    } else {
+        let end = window.len() - BLOCK * window.as_rchunks().1.iter().rev().take_while(lacks).count();
+        window[..end].iter().rposition(|&symbol| symbol == wanted)
+    }
 }
 
 #[cfg(test)]
