@@ -17,7 +17,7 @@ use super::super::block::LENGTH_ORDER;
 use super::super::{END_OF_BLOCK, Kind, Purpose};
 use super::Options;
 use super::codes::{Codes, MOST_STORED, Price, TYPE_BITS};
-use super::matcher::{Decision, Matcher};
+use super::matcher::Matcher;
 use super::token::{Spelled, Token};
 use crate::algorithms::formats::breakdown::Breakdown;
 use crate::error::Result;
@@ -95,7 +95,7 @@ pub enum Event {
     Header,
     /// A block after the first was begun.
     Opened,
-    Matched(Decision),
+    Matched,
     Counted,
     Built(Purpose),
     Shortened,
@@ -114,7 +114,7 @@ pub enum Event {
 impl Machine for Packer {
     type Event = Event;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Event>> {
         let start = self.output.len();
         let (event, stage) = match self.stage {
@@ -127,7 +127,7 @@ impl Machine for Packer {
                 self.block.codes.count(Spelled::plain(Purpose::Literals, END_OF_BLOCK));
                 (Event::Counted, Stage::Build(Purpose::Literals))
             }
-            Stage::Match => (Event::Matched(self.find_token()), Stage::Match),
+            Stage::Match => self.find_token(),
             Stage::Build(purpose) => {
                 self.block.codes.build(purpose)?;
                 let next = match purpose {
@@ -208,16 +208,16 @@ impl Packer {
         (Event::Header, Stage::Match)
     }
 
-    #[inline]
-    fn find_token(&mut self) -> Decision {
-        let decision = self.matcher.next_token(&self.message);
-        let (first, distance) = decision.token.spelled(&self.message);
+    #[inline(always)]
+    fn find_token(&mut self) -> (Event, Stage) {
+        let token = self.matcher.next_token(&self.message);
+        let (first, distance) = token.spelled(&self.message);
         self.block.codes.count(first);
         if let Some(distance) = distance {
             self.block.codes.count(distance);
         }
-        self.block.tokens.push(decision.token);
-        decision
+        self.block.tokens.push(token);
+        (Event::Matched, Stage::Match)
     }
 
     /// Of equal prices, the simpler type wins.
@@ -242,10 +242,9 @@ impl Packer {
         let (start, count) = (self.pieces.symbols_end(), self.unwritten().min(MOST_STORED));
         self.breakdown.tables += self.pad() + 32;
         self.output.write_bits(count | (count ^ 0xffff) << 16, 32);
-        for bytes in self.message[start..start + count].chunks(4) {
-            let lowest_first = bytes.iter().rfold(0, |number, &byte| number << 8 | usize::from(byte));
-            self.output.write_bits(lowest_first, 8 * bytes.len());
-        }
+        let (words, rest) = self.message[start..start + count].as_chunks();
+        words.iter().for_each(|&word| self.output.write_bits(u32::from_le_bytes(word) as usize, 32));
+        rest.iter().for_each(|&byte| self.output.write_bits(byte.into(), 8));
         if count > 0 {
             self.close_piece(start + count, 8 * count, 0);
         }

@@ -27,8 +27,8 @@ impl Packer {
         let line = match event {
             Event::Header => Some(0),
             Event::Opened => Some(1),
-            Event::Matched(decision) if decision.token.is_match() => Some(7),
-            Event::Matched(decision) => Some(if decision.next.is_some() { 6 } else { 4 }),
+            Event::Matched if self.matcher.latest.token.is_match() => Some(7),
+            Event::Matched => Some(if self.matcher.latest.next.is_some() { 6 } else { 4 }),
             Event::Shortened | Event::Built(Purpose::CodeLengths) => Some(9),
             Event::Counted | Event::Built(_) => Some(8),
             Event::Chose => Some(10),
@@ -37,7 +37,7 @@ impl Packer {
             Event::Trailer => Some(13),
             Event::Finished => None,
         };
-        let best = if let Event::Matched(decision) = event { Some(decision.here.best) } else { None };
+        let best = matches!(event, Event::Matched).then_some(self.matcher.latest.here.best);
         let best = best.filter(|best| best.length > 0);
         Pane::listing(&LINES, line).with_values([
             ("m", value(best.map(|best| format!("({},{})", best.distance, best.length)))),

@@ -45,7 +45,7 @@ impl Effort {
 }
 
 /// What came of one search.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Searched {
     pub best: Match,
     pub tries: u16,
@@ -59,7 +59,7 @@ impl Searched {
 }
 
 /// A token, and the searches that led to it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Decision {
     pub token: Token,
     pub here: Searched,
@@ -72,39 +72,39 @@ pub struct Matcher {
     pub effort: Effort,
     pub chains: Chains,
     pub cursor: usize,
-    /// The search at the cursor, if the last step made it.
-    waiting: Option<Searched>,
+    /// The last decision. It is kept here, since handing it out at every step takes a third of the time.
+    pub latest: Decision,
 }
 
 impl Matcher {
     pub fn new(level: usize, message_length: usize) -> Self {
         let chains = Chains::new(WINDOW.min(message_length.max(WINDOW / 16)), Tie::Nearest);
-        Self { effort: Effort::of_level(level), chains, cursor: 0, waiting: None }
+        Self { effort: Effort::of_level(level), chains, cursor: 0, latest: Decision::default() }
     }
 
-    #[inline]
-    pub fn next_token(&mut self, message: &[u8]) -> Decision {
+    #[inline(always)]
+    pub fn next_token(&mut self, message: &[u8]) -> Token {
         let (at, effort) = (self.cursor, self.effort);
-        let here = match self.waiting.take() {
-            Some(searched) => searched,
-            None => self.search(message, at, KEY_LENGTH - 1, effort.tries),
+        let here = match self.latest.next {
+            // The last step searched here, and passed up its own match for this one.
+            Some(searched) if searched.best.length > 0 => searched,
+            _ => self.search(message, at, KEY_LENGTH - 1, effort.tries),
         };
-        let length = if here.is_too_far() { 0 } else { here.best.length() };
-        let next = (KEY_LENGTH..effort.lazy_below).contains(&length).then(|| {
+        let mut length = if here.is_too_far() { 0 } else { here.best.length() };
+        (self.latest.here, self.latest.next) = (here, None);
+        if (KEY_LENGTH..effort.lazy_below).contains(&length) {
             let tries = if length < effort.good { effort.tries } else { effort.tries / 4 };
-            self.search(message, at + 1, length, tries)
-        });
-        self.waiting = next.filter(|next| next.best.length > 0);
-        let token = if length == 0 || self.waiting.is_some() {
-            Token { at: at as u32, length: 1, distance: 0 }
-        } else {
-            Token { at: at as u32, length: length as u16, distance: here.best.distance as u16 }
-        };
-        self.cursor = token.end();
-        Decision { token, here, next }
+            let next = self.search(message, at + 1, length, tries);
+            length = if next.best.length > 0 { 0 } else { length };
+            self.latest.next = Some(next);
+        }
+        let (length, distance) = if length == 0 { (1, 0) } else { (length, here.best.distance) };
+        let token = Token { at: at as u32, length: length as u16, distance: distance as u16 };
+        (self.cursor, self.latest.token) = (token.end(), token);
+        token
     }
 
-    #[inline]
+    #[inline(always)]
     fn search(&mut self, message: &[u8], at: usize, to_beat: usize, most_tries: usize) -> Searched {
         let longest = LONGEST_MATCH.min(message.len() - at);
         let search = Search { to_beat, longest, enough: self.effort.enough, most_tries, may_overlap: true };

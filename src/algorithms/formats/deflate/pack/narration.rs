@@ -18,7 +18,7 @@ impl Packer {
                 "A new block begins at byte {}. Its counts start from 0, but its matches may still reach back into earlier blocks.",
                 grouped(self.block.start + 1)
             ),
-            Event::Matched(decision) => self.narrate_decision(decision),
+            Event::Matched => self.narrate_decision(self.matcher.latest),
             Event::Counted => text!(
                 "{} With the end symbol, the block uses {} of the literal code and {} of the distance code.",
                 if self.is_all_matched() {

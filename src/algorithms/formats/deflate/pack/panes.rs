@@ -25,11 +25,11 @@ pub fn written(book: &Codebook, spelled: Spelled) -> Text {
 impl Packer {
     pub(super) fn all_panes(&self, event: Event) -> Vec<Pane<'_>> {
         let token = match event {
-            Event::Matched(decision) => Some(decision.token),
+            Event::Matched => Some(self.matcher.latest.token),
             Event::WroteToken(token) => Some(token),
             _ => None,
         };
-        let is_matching = matches!(event, Event::Matched(_));
+        let is_matching = matches!(event, Event::Matched);
         let current: Vec<Spelled> = match event {
             Event::WroteRun => vec![self.last_run().spelled],
             Event::WroteEnd => vec![Spelled::plain(Purpose::Literals, END_OF_BLOCK)],
@@ -123,7 +123,8 @@ impl Packer {
     /// The places that were tried at the cursor, and then one byte on.
     fn chain(&self, event: Event) -> Table<'_> {
         let mut tried = Vec::new();
-        if let Event::Matched(decision) = event {
+        if let Event::Matched = event {
+            let decision = self.matcher.latest;
             for (onward, searched) in [decision.here].into_iter().chain(decision.next).enumerate() {
                 let at = decision.token.place() + onward;
                 let places = self.matcher.chains.places(&self.message, at).take(searched.tries.into());
@@ -153,7 +154,7 @@ impl Packer {
     fn token_table(&self, event: Event) -> Table<'_> {
         let (count, written) = (self.block.tokens.len(), self.block.tokens_written);
         let focus = if self.block.prices.is_some() { written } else { count }.saturating_sub(1);
-        let is_about = matches!(event, Event::Matched(_) | Event::WroteToken(_));
+        let is_about = matches!(event, Event::Matched | Event::WroteToken(_));
         let row = move |index: usize| {
             let token = self.block.tokens[index];
             let (length, distance) = (usize::from(token.length), usize::from(token.distance));

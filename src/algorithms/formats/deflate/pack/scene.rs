@@ -15,7 +15,7 @@ impl Explain for Packer {
             Event::Header => "header",
             Event::Trailer | Event::Finished => "trailer",
             _ if self.block.start > 0 => "more blocks",
-            Event::Matched(_) => "match",
+            Event::Matched => "match",
             Event::Counted | Event::Built(_) | Event::Shortened => "codes",
             Event::Chose => "choose",
             _ => "write",

@@ -2,7 +2,7 @@
 
 use super::super::Purpose;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Token {
     /// Where it begins in the message.
     pub at: u32,
@@ -52,7 +52,7 @@ impl Token {
     }
 
     /// Its symbol in the literal code and, for a match, that in the distance code.
-    #[inline]
+    #[inline(always)]
     pub fn spelled(self, message: &[u8]) -> (Spelled, Option<Spelled>) {
         if !self.is_match() {
             return (Spelled::plain(Purpose::Literals, message[self.place()].into()), None);
