@@ -29,8 +29,17 @@ struct Entry {
     uses: u32,
     /// The entry for its first few symbols, so that showing a long phrase does not walk all of it.
     start: Id,
+    hash: u32,
     symbol: Symbol,
     first: Symbol,
+}
+
+/// An entry with the hash of its phrase. That hash needs no look into the trie, so the processor can begin
+/// to look up the next symbol before it has found this one.
+#[derive(Clone, Copy)]
+pub struct Walk {
+    pub id: Id,
+    hash: u32,
 }
 
 #[derive(Clone)]
@@ -51,6 +60,16 @@ const START_LENGTH: u32 = 20;
 const ID_BITS: u32 = 24;
 
 #[inline]
+fn hash_on(hash: u32, symbol: Symbol) -> u32 {
+    (hash.rotate_left(13) ^ (u32::from(symbol.0) + 1)).wrapping_mul(0x9e37_79b1)
+}
+
+#[inline]
+fn id_in(slot: u64) -> Id {
+    slot as Id & ((1 << ID_BITS) - 1)
+}
+
+#[inline]
 fn key(parent: Id, symbol: Symbol) -> u64 {
     u64::from(parent) << 16 | u64::from(symbol.0)
 }
@@ -58,8 +77,15 @@ fn key(parent: Id, symbol: Symbol) -> u64 {
 impl Trie {
     /// The empty phrase, and a phrase for each of `symbols`.
     pub fn new(symbols: impl Iterator<Item = Symbol>) -> Self {
-        let empty =
-            Entry { parent: EMPTY, length: 0, uses: 0, start: EMPTY, symbol: Symbol(0), first: Symbol(0) };
+        let empty = Entry {
+            parent: EMPTY,
+            length: 0,
+            uses: 0,
+            start: EMPTY,
+            hash: 1,
+            symbol: Symbol(0),
+            first: Symbol(0),
+        };
         let mut trie = Self {
             entries: vec![empty],
             children: vec![0; 64],
@@ -90,32 +116,49 @@ impl Trie {
         size_of_val(&*self.entries) + size_of_val(&*self.children) + self.recency.footprint()
     }
 
-    /// The slot that holds a key, or the free one where it would go.
+    /// The slot that holds the key of a phrase with this hash, or the free one where it would go.
     #[inline]
-    fn slot(&self, key: u64) -> usize {
+    fn slot(&self, hash: u32, key: u64) -> usize {
         let mask = self.children.len() - 1;
-        let mut slot = (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 36) as usize & mask;
+        let mut slot = (hash ^ hash >> 15) as usize & mask;
         while self.children[slot] != 0 && self.children[slot] >> ID_BITS != key {
             slot = (slot + 1) & mask;
         }
         slot
     }
 
+    fn slot_of(&self, id: Id) -> usize {
+        let Entry { hash, parent, symbol, .. } = self.entries[id as usize];
+        self.slot(hash, key(parent, symbol))
+    }
+
+    #[inline]
+    pub fn walk_to(&self, id: Id) -> Walk {
+        Walk { id, hash: self.entries[id as usize].hash }
+    }
+
+    #[inline]
+    pub fn walk_on(&self, from: Walk, symbol: Symbol) -> Option<Walk> {
+        let hash = hash_on(from.hash, symbol);
+        let id = id_in(self.children[self.slot(hash, key(from.id, symbol))]);
+        (id != EMPTY).then_some(Walk { id, hash })
+    }
+
     #[inline]
     pub fn child(&self, parent: Id, symbol: Symbol) -> Option<Id> {
-        Some(self.children[self.slot(key(parent, symbol))] as Id & ((1 << ID_BITS) - 1))
-            .filter(|&child| child != EMPTY)
+        self.walk_on(self.walk_to(parent), symbol).map(|child| child.id)
     }
 
     /// The entry that is to have this `id`.
     #[inline]
     fn extension(&self, id: Id, parent: Id, symbol: Symbol) -> Entry {
-        let Entry { length, first, start, .. } = self.entries[parent as usize];
+        let Entry { length, first, start, hash, .. } = self.entries[parent as usize];
         Entry {
             parent,
             length: length + 1,
             uses: 0,
             start: if length < START_LENGTH { id } else { start },
+            hash: hash_on(hash, symbol),
             symbol,
             first: if parent == EMPTY { symbol } else { first },
         }
@@ -132,7 +175,7 @@ impl Trie {
 
     fn link(&mut self, id: usize) {
         let key = key(self.entries[id].parent, self.entries[id].symbol);
-        let slot = self.slot(key);
+        let slot = self.slot_of(id as Id);
         self.children[slot] = key << ID_BITS | id as u64;
     }
 

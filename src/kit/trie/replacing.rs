@@ -3,7 +3,7 @@
 //! Using a phrase counts as using each of its prefixes just afterwards. So a phrase is always newer than
 //! those that extend it, and the oldest of all is one that none extends.
 
-use super::{EMPTY, ID_BITS, Id, Trie, key};
+use super::{EMPTY, Id, Trie, id_in};
 use crate::model::Symbol;
 
 impl Trie {
@@ -37,7 +37,7 @@ impl Trie {
         if self.child(entry.parent, entry.symbol) != Some(id) {
             return;
         }
-        let mut slot = self.slot(key(entry.parent, entry.symbol));
+        let mut slot = self.slot_of(id);
         self.children[slot] = 0;
         // A search stops at a free slot, so the keys that had been pushed past this one are placed again.
         loop {
@@ -46,7 +46,7 @@ impl Trie {
             if pushed == 0 {
                 return;
             }
-            let place = self.slot(pushed >> ID_BITS);
+            let place = self.slot_of(id_in(pushed));
             self.children[place] = pushed;
         }
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Options;
-use crate::kit::trie::{EMPTY, Id, Trie, WhenFull};
+use crate::kit::trie::{EMPTY, Id, Trie, Walk, WhenFull};
 use crate::model::{Alphabet, Symbol};
 
 #[derive(Clone)]
@@ -26,8 +26,8 @@ impl Dictionary {
 
     /// The entry for a phrase and one more symbol, if there is one.
     #[inline]
-    pub fn find(&self, phrase: Id, symbol: Symbol) -> Option<Id> {
-        self.trie.child(phrase, symbol)
+    pub fn find(&self, phrase: Walk, symbol: Symbol) -> Option<Walk> {
+        self.trie.walk_on(phrase, symbol)
     }
 
     /// The entry that a phrase and one more symbol would become, if there is room or one can give way.

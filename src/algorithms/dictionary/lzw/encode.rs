@@ -23,7 +23,7 @@ use super::Options;
 use super::dictionary::Dictionary;
 use crate::error::Result;
 use crate::kit::transcript::TokenEncoding;
-use crate::kit::trie::{EMPTY, Id};
+use crate::kit::trie::{EMPTY, Id, Walk};
 use crate::model::{Message, Symbol};
 use crate::trace::Machine;
 
@@ -32,7 +32,7 @@ pub struct Encoder {
     pub dictionary: Dictionary,
     pub transcript: TokenEncoding<Sent>,
     /// What has been read but not sent. It is always in the dictionary, so its entry stands for it.
-    pub string: Id,
+    pub string: Walk,
     /// The symbols in the string.
     pub length: usize,
     stage: Stage,
@@ -102,9 +102,9 @@ impl Encoder {
     pub fn new(options: Options, message: Message) -> Self {
         let dictionary = Dictionary::new(options, &message.alphabet);
         Self {
+            string: dictionary.trie.walk_to(EMPTY),
             dictionary,
             transcript: TokenEncoding::new(message),
-            string: EMPTY,
             length: 0,
             stage: Stage::Start,
         }
@@ -112,18 +112,20 @@ impl Encoder {
 
     #[inline]
     fn start_string(&mut self, symbol: Symbol) {
-        (self.string, self.length, self.stage) = (Dictionary::single(symbol), 1, Stage::Read);
+        self.string = self.dictionary.trie.walk_to(Dictionary::single(symbol));
+        (self.length, self.stage) = (1, Stage::Read);
     }
 
     #[inline]
-    fn extend_string(&mut self, longer: Id) -> Event {
+    fn extend_string(&mut self, longer: Walk) -> Event {
         (self.string, self.length) = (longer, self.length + 1);
         Event::Extended
     }
 
     /// `next` is the symbol that did not fit, or nothing at the end of the message.
+    #[inline(always)]
     fn send_string(&mut self, next: Option<Symbol>) -> Event {
-        let (entry, length) = (self.string, self.length);
+        let (entry, length) = (self.string.id, self.length);
         debug_assert_eq!(self.dictionary.trie.length(entry), length, "the string is its entry's phrase");
         let (code, width) = (self.dictionary.code_of(entry), self.dictionary.width());
         debug_assert!(code < 1 << width, "every code of the dictionary fits the width");
@@ -138,7 +140,10 @@ impl Encoder {
                     self.stage = Stage::MakeRoom;
                 }
             }
-            None => (self.string, self.length, self.stage) = (EMPTY, 0, Stage::Finish),
+            None => {
+                (self.string, self.length, self.stage) =
+                    (self.dictionary.trie.walk_to(EMPTY), 0, Stage::Finish)
+            }
         }
         let added_code = added.map_or(0, |added| self.dictionary.code_of(added));
         self.transcript.send(Sent { code: code as u32, added: added_code as u32 }, length, width);

@@ -42,7 +42,7 @@ impl Encoder {
         // Whether or not it fitted, the symbol that was read last now ends the string.
         let next = self.transcript.rest()[..self.length].last().filter(|_| event != Event::Started);
         [
-            ("string", value((self.length > 0).then(|| view.phrase(self.string)))),
+            ("string", value((self.length > 0).then(|| view.phrase(self.string.id)))),
             ("next", value(next.map(|&next| self.transcript.name(next)))),
             ("code", value(code.map(|code| code.to_string()))),
             ("entry", value(added.map(|added| view.entry(added)))),

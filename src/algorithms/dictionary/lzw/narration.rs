@@ -13,7 +13,7 @@ impl Encoder {
         use encode::Event;
         let (dictionary, transcript) = (&self.dictionary, &self.transcript);
         let view = dictionary.view(transcript.alphabet());
-        let (string, code) = (view.phrase(self.string), |entry: Id| dictionary.code_of(entry).to_string());
+        let (string, code) = (view.phrase(self.string.id), |entry: Id| dictionary.code_of(entry).to_string());
         match event {
             Event::Started => text!(
                 "{} The string starts as the first symbol, {}.",
@@ -23,7 +23,7 @@ impl Encoder {
             Event::Extended => text!(
                 "{} is in the dictionary as {}, so nothing is sent: it becomes the string, and the encoder reads on.",
                 string,
-                code(self.string)
+                code(self.string.id)
             ),
             Event::Sent { entry, .. } if transcript.rest().is_empty() => text!(
                 "The input has ended, so send the code of the string that is left: {} for {}.",

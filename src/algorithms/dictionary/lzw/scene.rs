@@ -69,7 +69,7 @@ impl Encoder {
     pub fn panes_with<'a>(&'a self, event: &encode::Event, listing: Pane<'a>) -> Vec<Pane<'a>> {
         use encode::Event;
         let lit = match *event {
-            Event::Extended => Lit { looked_up: Some(self.string), new: None },
+            Event::Extended => Lit { looked_up: Some(self.string.id), new: None },
             Event::Sent { entry, added } => Lit { looked_up: Some(entry), new: added },
             _ => Lit::default(),
         };
