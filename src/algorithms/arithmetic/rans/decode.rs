@@ -26,7 +26,7 @@ use dashu_int::UBig;
 
 use super::Event;
 use super::history::{History, Turn};
-use super::model::Model;
+use super::model::{Model, register};
 use crate::error::{Result, bail};
 use crate::kit::transcript::{Decoded, Transcript};
 use crate::model::Bits;
@@ -106,14 +106,18 @@ impl Decoder {
         let symbol = model.owner(&slot);
         let [f, c, _] = model.terms(symbol);
         *x = row * f + slot - c;
-        while model.is_streaming() && *x < model.first_state {
-            if unread.count == 0 {
-                bail!("the bits run out after {} of the {} symbols", output.len(), self.length;
-                    "Check --length, and that the frequencies and --scale are the encoder's.");
+        if model.is_streaming() {
+            let (mut state, least) = (register(x), register(&model.first_state));
+            while state < least {
+                if unread.count == 0 {
+                    bail!("the bits run out after {} of the {} symbols", output.len(), self.length;
+                        "Check --length, and that the frequencies and --scale are the encoder's.");
+                }
+                unread.count -= 1;
+                state = state << 1 | u64::from(unread.bits.digit(unread.count));
+                shifted += 1;
             }
-            unread.count -= 1;
-            *x = (&*x << 1) + unread.bits.digit(unread.count);
-            shifted += 1;
+            *x = state.into();
         }
         debug_assert!(model.holds(x), "a streaming state stays from L to below 2L");
         self.history.record(Turn { symbol, shifted, before: x.clone(), after }, model);

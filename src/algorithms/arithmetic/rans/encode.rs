@@ -23,12 +23,12 @@
 
 use std::sync::Arc;
 
-use dashu_base::{BitTest, DivRem};
+use dashu_base::DivRem;
 use dashu_int::UBig;
 
 use super::Event;
 use super::history::{History, Turn};
-use super::model::{Model, check_state};
+use super::model::{Model, check_state, register};
 use crate::error::Result;
 use crate::kit::transcript::BitEncoding;
 use crate::model::{Message, Symbol};
@@ -84,12 +84,13 @@ impl Encoder {
         let ([f, c, m], x) = (self.model.terms(symbol), &mut self.state);
         let (before, mut shifted) = (x.clone(), 0);
         if let Some(k) = self.model.options.scale {
-            let ceiling = f * (2 * k);
-            while *x >= ceiling {
-                self.transcript.coded.write_digit(x.bit(0).into());
-                *x >>= 1;
+            let (mut state, ceiling) = (register(x), 2 * k as u64 * register(f));
+            while state >= ceiling {
+                self.transcript.coded.write_digit(state as u8 & 1);
+                state >>= 1;
                 shifted += 1;
             }
+            *x = state.into();
         }
         let (row, offset) = (&*x).div_rem(f);
         *x = row * m + c + offset;

@@ -75,6 +75,12 @@ impl Model {
     }
 }
 
+/// A number of a streaming run, which is below 2L.
+#[inline]
+pub fn register(number: &UBig) -> u64 {
+    number.try_into().expect("L has fewer than 64 bits")
+}
+
 #[inline]
 pub fn check_state(state: &UBig) -> Result<()> {
     if state.bit_len() > MOST_STATE_BITS {

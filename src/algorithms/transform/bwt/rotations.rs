@@ -55,7 +55,9 @@ impl Rotations {
         let length = self.message.len();
         let key = |start: u32| match self.depth {
             0 => u32::from(self.message.symbols[start as usize].0),
-            depth => self.ranks[(start as usize + depth) % length],
+            depth => {
+                self.ranks[(start as usize + depth).checked_sub(length).unwrap_or(start as usize + depth)]
+            }
         };
         let (mut rows, mut ranks, mut tied) = (Vec::with_capacity(length), self.ranks.to_vec(), 0);
         let mut keyed = Vec::new();
@@ -67,7 +69,7 @@ impl Rotations {
             }
             keyed.clear();
             keyed.extend(group.iter().map(|&start| (key(start), start)));
-            keyed.sort_unstable();
+            keyed.sort_unstable_by_key(|&(key, start)| u64::from(key) << 32 | u64::from(start));
             for equals in keyed.chunk_by(|one, other| one.0 == other.0) {
                 equals.iter().for_each(|&(_, start)| ranks[start as usize] = rows.len() as u32);
                 rows.extend(equals.iter().map(|&(_, start)| start));
