@@ -102,10 +102,10 @@ pub enum Event {
     Chose,
     WroteType,
     /// So many bytes were written as they are.
-    Stored(usize),
+    Stored(u16),
     WroteSizes,
     WroteRun,
-    WroteToken(Token),
+    WroteToken,
     WroteEnd,
     Trailer,
     Finished,
@@ -164,7 +164,7 @@ impl Machine for Packer {
     }
 
     fn footprint(&self) -> usize {
-        self.matcher.chains.footprint() + size_of::<Self>()
+        size_of::<Self>()
     }
 }
 
@@ -190,6 +190,11 @@ impl Packer {
     #[inline]
     pub fn is_all_matched(&self) -> bool {
         self.matcher.cursor == self.message.len()
+    }
+
+    /// The token that was written last.
+    pub fn last_written(&self) -> Token {
+        self.block.tokens[self.block.tokens_written - 1]
     }
 
     /// The bytes of this block that have not been written.
@@ -249,7 +254,7 @@ impl Packer {
             self.close_piece(start + count, 8 * count, 0);
         }
         self.literals += count;
-        (Event::Stored(count), if self.unwritten() > 0 { Stage::Type } else { self.after_block() })
+        (Event::Stored(count as u16), if self.unwritten() > 0 { Stage::Type } else { self.after_block() })
     }
 
     fn write_sizes(&mut self) -> (Event, Stage) {
@@ -279,7 +284,7 @@ impl Packer {
         self.close_piece(token.end(), bits, token.distance);
         *(if distance.is_some() { &mut self.matches } else { &mut self.literals }) += 1;
         self.block.tokens_written += 1;
-        (Event::WroteToken(token), Stage::Tokens)
+        (Event::WroteToken, Stage::Tokens)
     }
 
     #[inline]

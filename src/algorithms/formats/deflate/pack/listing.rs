@@ -33,7 +33,7 @@ impl Packer {
             Event::Counted | Event::Built(_) => Some(8),
             Event::Chose => Some(10),
             Event::WroteType | Event::WroteSizes | Event::WroteRun => Some(11),
-            Event::Stored(_) | Event::WroteToken(_) | Event::WroteEnd => Some(12),
+            Event::Stored(_) | Event::WroteToken | Event::WroteEnd => Some(12),
             Event::Trailer => Some(13),
             Event::Finished => None,
         };

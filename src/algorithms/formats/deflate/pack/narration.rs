@@ -47,8 +47,8 @@ impl Packer {
             ),
             Event::Stored(count) => text!(
                 "From the next whole byte, write the length, {}, and the same with every bit inverted. Then copy {} unchanged; the tokens go unused.",
-                grouped(count),
-                counted(count, "byte")
+                grouped(count.into()),
+                counted(count.into(), "byte")
             ),
             Event::WroteSizes => text!(
                 "Write in 14 bits how many lengths each code has: {}, {} and {}. Then write the last of these, the code-length code's own lengths, in 3 bits each.",
@@ -57,7 +57,7 @@ impl Packer {
                 codes.sent(Purpose::CodeLengths)
             ),
             Event::WroteRun => self.narrate_run(self.last_run()),
-            Event::WroteToken(token) => self.narrate_token(token),
+            Event::WroteToken => self.narrate_token(self.last_written()),
             Event::WroteEnd => text!(
                 "Write {}, the codeword of symbol 256, which ends the block.",
                 self.bits_of(Spelled::plain(Purpose::Literals, END_OF_BLOCK))

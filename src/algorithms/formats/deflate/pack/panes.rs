@@ -26,7 +26,7 @@ impl Packer {
     pub(super) fn all_panes(&self, event: Event) -> Vec<Pane<'_>> {
         let token = match event {
             Event::Matched => Some(self.matcher.latest.token),
-            Event::WroteToken(token) => Some(token),
+            Event::WroteToken => Some(self.last_written()),
             _ => None,
         };
         let is_matching = matches!(event, Event::Matched);
@@ -40,7 +40,7 @@ impl Packer {
                 current.iter().find(|spelled| spelled.purpose == purpose).map(|spelled| spelled.symbol);
             let is_about = match event {
                 Event::Built(built) => built == purpose,
-                Event::Counted | Event::WroteToken(_) | Event::WroteEnd => purpose == Purpose::Literals,
+                Event::Counted | Event::WroteToken | Event::WroteEnd => purpose == Purpose::Literals,
                 Event::Shortened | Event::WroteSizes | Event::WroteRun => purpose == Purpose::CodeLengths,
                 _ => false,
             };
@@ -154,7 +154,7 @@ impl Packer {
     fn token_table(&self, event: Event) -> Table<'_> {
         let (count, written) = (self.block.tokens.len(), self.block.tokens_written);
         let focus = if self.block.prices.is_some() { written } else { count }.saturating_sub(1);
-        let is_about = matches!(event, Event::Matched | Event::WroteToken(_));
+        let is_about = matches!(event, Event::Matched | Event::WroteToken);
         let row = move |index: usize| {
             let token = self.block.tokens[index];
             let (length, distance) = (usize::from(token.length), usize::from(token.distance));
