@@ -6,6 +6,7 @@
 //! LZSS walk all of it, and DEFLATE gives up after so many places.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 use super::Tie;
 use super::window::Match;
@@ -34,10 +35,11 @@ impl Letter for Symbol {
 }
 
 /// The places are chained by their first `KEY` symbols, of which there are at least two.
-#[derive(Clone)]
 pub struct Chains<const KEY: usize = KEY_LENGTH> {
     window: usize,
     tie: Tie,
+    /// How many hashes there are.
+    hashes: usize,
     /// For each hash, the places at the two ends of its chain. The oldest are kept only if a tie favours them.
     newest: Vec<u32>,
     oldest: Vec<u32>,
@@ -45,8 +47,15 @@ pub struct Chains<const KEY: usize = KEY_LENGTH> {
     gaps: Vec<u16>,
     /// Likewise its hash, by which it leaves its chain, if a tie favours the oldest.
     hashed: Vec<u32>,
-    /// The places before this one have been added.
-    added: usize,
+    /// The places that have been added.
+    added: Range<usize>,
+}
+
+/// A clone starts with no tables, and its first search fills them from the window. So a checkpoint costs nothing.
+impl<const KEY: usize> Clone for Chains<KEY> {
+    fn clone(&self) -> Self {
+        Self::new(self.window, self.tie)
+    }
 }
 
 /// What a search wants, and how hard it tries.
@@ -63,22 +72,25 @@ pub struct Search {
 
 impl<const KEY: usize> Chains<KEY> {
     pub fn new(window: usize, tie: Tie) -> Self {
-        let places = window.next_power_of_two();
         // With few hashes in use, a search in data without repeats seldom meets a chain at all.
-        let newest = vec![NONE; (4 * places).clamp(256, 1 << 17)];
-        let (oldest, hashed) =
-            if tie == Tie::Farthest { (newest.clone(), vec![0; places]) } else { Default::default() };
-        Self { window, tie, newest, oldest, hashed, gaps: vec![0; places], added: 0 }
+        let hashes = (4 * window.next_power_of_two()).clamp(256, 1 << 17);
+        let (newest, oldest, gaps, hashed) = Default::default();
+        Self { window, tie, hashes, newest, oldest, gaps, hashed, added: 0..0 }
     }
 
-    pub fn footprint(&self) -> usize {
-        size_of::<u32>() * (self.newest.len() + self.oldest.len() + self.hashed.len())
-            + size_of_val(&*self.gaps)
+    #[cold]
+    fn make_tables(&mut self, first_place: usize) {
+        let places = self.window.next_power_of_two();
+        (self.newest, self.gaps, self.added) =
+            (vec![NONE; self.hashes], vec![0; places], first_place..first_place);
+        if self.tie == Tie::Farthest {
+            (self.oldest, self.hashed) = (self.newest.clone(), vec![0; places]);
+        }
     }
 
     #[inline]
     fn hash<T: Letter>(&self, text: &[T], place: usize) -> usize {
-        mix(&text[place..place + KEY]) & (self.newest.len() - 1)
+        mix(&text[place..place + KEY]) & (self.hashes - 1)
     }
 
     /// Brings the chains up to the window that ends at `cursor`.
@@ -86,7 +98,7 @@ impl<const KEY: usize> Chains<KEY> {
     fn slide<T: Letter>(&mut self, text: &[T], cursor: usize) {
         let (newest, gaps) = (&mut self.newest[..], &mut self.gaps[..]);
         let (hashes, places, window) = (newest.len() - 1, gaps.len() - 1, self.window);
-        let from = std::mem::replace(&mut self.added, cursor);
+        let (from, full_from) = (std::mem::replace(&mut self.added.end, cursor), self.added.start + window);
         let keys = text[from..cursor + KEY - 1].array_windows::<KEY>();
         let added = keys.map(|key| mix(key) & hashes).zip(from..);
         if self.tie == Tie::Nearest {
@@ -99,7 +111,8 @@ impl<const KEY: usize> Chains<KEY> {
         // Whether a chain is empty is as good as random, so these choices are made without a jump.
         let (oldest, hashed) = (&mut self.oldest[..=hashes], &mut self.hashed[..=places]);
         for (hash, place) in added {
-            if let Some(leaving) = place.checked_sub(window) {
+            if place >= full_from {
+                let leaving = place - window;
                 let gap = u32::from(gaps[leaving & places]);
                 oldest[hashed[leaving & places] as usize & hashes] =
                     select_unpredictable(gap == 0, NONE, leaving as u32 + gap);
@@ -124,12 +137,10 @@ impl<const KEY: usize> Chains<KEY> {
         (gap > 0).then(|| if self.tie == Tie::Nearest { place.wrapping_sub(gap) } else { place + gap })
     }
 
-    /// The places that a recent search at `cursor` had before it, in the order that it tried them.
+    /// The places on the chain that a search at `cursor` has before it, the nearest first.
     pub fn places<T: Letter>(&self, text: &[T], cursor: usize) -> impl Iterator<Item = usize> {
-        let first = (cursor + KEY <= text.len()).then(|| self.first(text, cursor)).flatten();
-        std::iter::successors(first, |&place| self.after(place))
-            .skip_while(move |&place| place >= cursor)
-            .take_while(move |&place| place < cursor && cursor - place <= self.window)
+        let start = if cursor + KEY <= text.len() { cursor.saturating_sub(self.window) } else { cursor };
+        (start..cursor).rev().filter(move |&place| self.hash(text, place) == self.hash(text, cursor))
     }
 
     /// The best match at the cursor, if any, and how many places were tried.
@@ -139,8 +150,11 @@ impl<const KEY: usize> Chains<KEY> {
         if search.longest <= to_beat {
             return (best, tries);
         }
-        self.slide(text, cursor);
         let (start, enough) = (cursor.saturating_sub(self.window), search.enough.min(search.longest));
+        if self.newest.is_empty() {
+            self.make_tables(start);
+        }
+        self.slide(text, cursor);
         // Most candidates fail at the two symbols that would end a match longer than the best.
         let ending = |place: usize, length: usize| text[place + length - 1..].first_chunk::<2>().copied();
         let (mut next, mut wanted) = (self.first(text, cursor), ending(cursor, to_beat));

@@ -83,10 +83,6 @@ impl Machine for Encoder {
         self.stage = stage;
         Ok(Some(event))
     }
-
-    fn footprint(&self) -> usize {
-        self.finder.footprint()
-    }
 }
 
 impl Encoder {

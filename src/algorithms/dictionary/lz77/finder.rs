@@ -20,10 +20,6 @@ impl Finder {
         }
     }
 
-    pub fn footprint(&self) -> usize {
-        self.triples.footprint() + self.pairs.footprint()
-    }
-
     /// The longest match at the cursor. One that is shorter than `shortest` may go unfound.
     #[inline]
     pub fn find(&mut self, text: &[Symbol], cursor: usize, shortest: usize, options: &Options) -> Match {
@@ -95,6 +91,9 @@ mod tests {
                 let wanted = options.candidates(&text, cursor, 0).max_by_key(rank).unwrap_or_default();
                 assert_eq!(finder.find(&text, cursor, 1, &options), wanted);
                 cursor += (wanted.length() + draw(2)).max(1);
+                if draw(50) == 0 {
+                    finder = finder.clone();
+                }
             }
         }
     }
