@@ -105,6 +105,14 @@ impl<T: Copy> Log<T> {
     }
 }
 
+impl<T> FromIterator<T> for Log<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut log = Self::default();
+        items.into_iter().for_each(|item| log.push(item));
+        log
+    }
+}
+
 impl<T> Index<usize> for Log<T> {
     type Output = T;
 

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{EMPTY, Id, Trie, WhenFull};
+use super::{EMPTY, Id, Link, Trie, WhenFull};
 use crate::model::{Alphabet, number};
 use crate::scene::{
     Column, Forest, Mark, Pane, Place, Row, Rows, Table, Text, ToText, TreeNode, text, words,
@@ -38,7 +38,7 @@ impl<'a, F: Fn(Id) -> Option<usize> + Copy + 'a> View<'a, F> {
         if id == EMPTY {
             text!("(empty)")
         } else {
-            words::phrase(self.alphabet, self.trie.phrase(self.trie.entries[id as usize].start), 16)
+            words::phrase(self.alphabet, self.trie.phrase(self.trie.entry(id).start), 16)
         }
     }
 
@@ -49,7 +49,7 @@ impl<'a, F: Fn(Id) -> Option<usize> + Copy + 'a> View<'a, F> {
 
     /// What a step that added an entry says of the phrase that gave way to it, if one did.
     pub fn replacement(&self) -> Option<Text> {
-        let (parent, symbol) = self.trie.replaced?;
+        let Link { parent, symbol } = self.trie.replaced?;
         let phrase = words::phrase(self.alphabet, self.trie.phrase(parent).chain([symbol]), 16);
         Some(text!(
             " It replaces {}, the least recently used phrase that no other extends ({}).",
@@ -91,7 +91,7 @@ impl<'a, F: Fn(Id) -> Option<usize> + Copy + 'a> View<'a, F> {
     }
 
     fn tree(self, lit: Lit) -> Forest<'a> {
-        let entries = &self.trie.entries;
+        let entries = &self.trie.tables().entries;
         let focus: Vec<usize> = lit
             .new
             .or(lit.looked_up)

@@ -3,7 +3,7 @@
 //! Using a phrase counts as using each of its prefixes just afterwards. So a phrase is always newer than
 //! those that extend it, and the oldest of all is one that none extends.
 
-use super::{EMPTY, Id, Trie, id_in};
+use super::{EMPTY, Id, Link, Trie};
 use crate::model::Symbol;
 
 impl Trie {
@@ -11,7 +11,7 @@ impl Trie {
     pub(super) fn touch(&mut self, mut id: Id) {
         while id as usize >= self.permanent {
             self.recency.make_newest(id);
-            id = self.entries[id as usize].parent;
+            id = self.links[id as usize].parent;
         }
     }
 
@@ -24,30 +24,11 @@ impl Trie {
     /// Puts a new phrase in the place of one that no other extends.
     pub(super) fn replace(&mut self, id: Id, parent: Id, symbol: Symbol) {
         debug_assert!(id != EMPTY && id != parent);
-        let old = self.entries[id as usize];
-        self.unlink(id);
-        self.entries[id as usize] = self.extension(id, parent, symbol);
-        self.link(id as usize);
-        self.replaced = Some((old.parent, old.symbol));
-    }
-
-    fn unlink(&mut self, id: Id) {
-        let (entry, mask) = (self.entries[id as usize], self.children.len() - 1);
-        // Faulty codes can make a decoder add a phrase twice, and then only the later one is linked.
-        if self.child(entry.parent, entry.symbol) != Some(id) {
-            return;
-        }
-        let mut slot = self.slot_of(id);
-        self.children[slot] = 0;
-        // A search stops at a free slot, so the keys that had been pushed past this one are placed again.
-        loop {
-            slot = (slot + 1) & mask;
-            let pushed = std::mem::take(&mut self.children[slot]);
-            if pushed == 0 {
-                return;
-            }
-            let place = self.slot_of(id_in(pushed));
-            self.children[place] = pushed;
+        let link = Link { parent, symbol };
+        self.replaced = Some(std::mem::replace(&mut self.links[id as usize], link));
+        if let Some(tables) = self.tables.get_mut() {
+            tables.unlink(id);
+            tables.set(id, link);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The trie against its plain twin: a list of whole phrases, each with its count of uses.
 
-use super::{Id, START_LENGTH, Symbol, Trie};
+use super::tables::START_LENGTH;
+use super::{Id, Symbol, Trie};
 use crate::kit::invent::Random;
 
 type Plain = Vec<(Vec<Symbol>, usize)>;
@@ -29,7 +30,9 @@ fn it_holds_what_a_list_of_phrases_holds() {
         let (phrase, symbol) = (plain[id].0.clone(), random.pick(&singles));
         assert!(trie.phrase(id as Id).eq(phrase.iter().copied()) && trie.length(id as Id) == phrase.len());
         assert!(phrase.first().is_none_or(|&first| first == trie.first_symbol(id as Id)));
-        assert!(trie.phrase(trie.entries[id].start).eq(phrase.iter().copied().take(START_LENGTH as usize)));
+        assert!(
+            trie.phrase(trie.entry(id as Id).start).eq(phrase.iter().copied().take(START_LENGTH as usize))
+        );
 
         let longer = [phrase, vec![symbol]].concat();
         let child = plain.iter().position(|(known, _)| *known == longer);
@@ -48,6 +51,8 @@ fn it_holds_what_a_list_of_phrases_holds() {
             let kept = pruned(&plain);
             assert_eq!(trie.prune(), plain.len() - kept.len());
             plain = kept;
+        } else if round % 70 == 0 {
+            trie = trie.clone();
         }
     }
 }

@@ -59,7 +59,7 @@ impl Machine for Decoder {
     }
 
     fn footprint(&self) -> usize {
-        self.dictionary.footprint()
+        self.dictionary.trie.footprint()
     }
 }
 

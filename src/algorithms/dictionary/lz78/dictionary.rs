@@ -1,7 +1,5 @@
 //! LZ78's dictionary, which the encoder and the decoder update in the same way after each token.
 
-use std::sync::Arc;
-
 use super::Options;
 use crate::kit::trie::{Id, Trie, WhenFull};
 use crate::model::{Alphabet, Symbol, number};
@@ -23,14 +21,13 @@ pub enum Room {
 
 #[derive(Clone)]
 pub struct Dictionary {
-    /// Checkpoints share it until it changes, so a frozen one is kept only once.
-    pub trie: Arc<Trie>,
+    pub trie: Trie,
     pub options: Options,
 }
 
 impl Dictionary {
     pub fn new(options: Options) -> Self {
-        Self { trie: Arc::new(Trie::new(std::iter::empty())), options }
+        Self { trie: Trie::new(std::iter::empty()), options }
     }
 
     /// How many symbols a token stands for.
@@ -62,7 +59,7 @@ impl Dictionary {
         let when_full = self.options.when_full;
         self.trie.note_use(pair.index, when_full);
         let (symbol, place) = (pair.symbol?, self.trie.place_after(pair.index, self.is_full())?);
-        Arc::make_mut(&mut self.trie).put(place, pair.index, symbol, when_full);
+        self.trie.put(place, pair.index, symbol, when_full);
         Some(place)
     }
 
@@ -73,15 +70,10 @@ impl Dictionary {
     }
 
     pub fn make_room(&mut self) -> Room {
-        let trie = Arc::make_mut(&mut self.trie);
         if self.options.when_full == WhenFull::Prune {
-            return Room::Pruned { dropped: trie.prune() };
+            return Room::Pruned { dropped: self.trie.prune() };
         }
-        trie.reset();
+        self.trie.reset();
         Room::Cleared
-    }
-
-    pub fn footprint(&self) -> usize {
-        if self.is_full() && self.options.when_full == WhenFull::Freeze { 0 } else { self.trie.footprint() }
     }
 }

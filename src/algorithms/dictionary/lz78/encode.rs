@@ -18,7 +18,7 @@ use super::Options;
 use super::dictionary::{Dictionary, Pair, Room};
 use crate::error::Result;
 use crate::kit::transcript::TokenEncoding;
-use crate::kit::trie::{EMPTY, Id};
+use crate::kit::trie::{EMPTY, Id, Walk};
 use crate::model::{Message, Symbol};
 use crate::trace::Machine;
 
@@ -27,7 +27,7 @@ pub struct Encoder {
     pub dictionary: Dictionary,
     pub transcript: TokenEncoding<Record>,
     /// What has been read but not sent. It is always in the dictionary, so its entry stands for it.
-    pub phrase: Id,
+    pub phrase: Walk,
     /// Its length, which would otherwise be looked up for every symbol.
     length: usize,
     stage: Stage,
@@ -62,13 +62,13 @@ pub enum Event {
 impl Machine for Encoder {
     type Event = Event;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Event>> {
         let (event, stage) = match self.stage {
             Stage::Start => (Event::Started, Stage::Read),
             Stage::Read => {
                 let next = self.transcript.rest().get(self.length).copied();
-                match next.and_then(|next| self.dictionary.trie.child(self.phrase, next)) {
+                match next.and_then(|next| self.dictionary.trie.walk_on(self.phrase, next)) {
                     Some(longer) => {
                         (self.phrase, self.length) = (longer, self.length + 1);
                         (Event::Extended, Stage::Read)
@@ -77,7 +77,7 @@ impl Machine for Encoder {
                 }
             }
             Stage::MakeRoom => {
-                debug_assert_eq!(self.phrase, EMPTY, "no phrase is open while entries are dropped");
+                debug_assert_eq!(self.phrase.id, EMPTY, "no phrase is open while entries are dropped");
                 (Event::MadeRoom(self.dictionary.make_room()), Stage::Read)
             }
             Stage::Finish => (Event::Finished, Stage::Done),
@@ -88,7 +88,7 @@ impl Machine for Encoder {
     }
 
     fn footprint(&self) -> usize {
-        self.dictionary.footprint()
+        self.dictionary.trie.footprint()
     }
 }
 
@@ -96,20 +96,21 @@ impl Encoder {
     /// The message must not be empty.
     pub fn new(options: Options, message: Message) -> Self {
         let (dictionary, transcript) = (Dictionary::new(options), TokenEncoding::new(message));
-        Self { dictionary, transcript, phrase: EMPTY, length: 0, stage: Stage::Start }
+        let phrase = dictionary.trie.walk_to(EMPTY);
+        Self { dictionary, transcript, phrase, length: 0, stage: Stage::Start }
     }
 
     /// `next` is the symbol that did not fit, or nothing at the end of the message.
-    #[inline]
+    #[inline(always)]
     fn send_phrase(&mut self, next: Option<Symbol>) -> (Event, Stage) {
-        let pair = Pair { index: self.phrase, symbol: next };
+        let pair = Pair { index: self.phrase.id, symbol: next };
         let symbols = self.dictionary.span(pair);
         debug_assert!(symbols > 0, "every token moves the encoder on");
         let bits =
             self.dictionary.width() + self.dictionary.symbol_bits(pair, &self.transcript.message.alphabet);
         let added = self.dictionary.add(pair);
         self.transcript.send(Record { index: pair.index, added: added.unwrap_or(EMPTY) }, symbols, bits);
-        (self.phrase, self.length) = (EMPTY, 0);
+        (self.phrase, self.length) = (self.dictionary.trie.walk_to(EMPTY), 0);
         let stage = match self.transcript.rest() {
             [] => Stage::Finish,
             _ if self.dictionary.needs_room(pair, added) => Stage::MakeRoom,

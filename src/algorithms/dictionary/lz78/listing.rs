@@ -25,9 +25,12 @@ impl Encoder {
         let (transcript, view) = (&self.transcript, self.dictionary.view(self.transcript.alphabet()));
         let (line, symbol, pair, added) = match event {
             Event::Started => (Some(0), None, None, None),
-            Event::Extended => {
-                (Some(3), Some(transcript.rest()[self.dictionary.trie.length(self.phrase) - 1]), None, None)
-            }
+            Event::Extended => (
+                Some(3),
+                Some(transcript.rest()[self.dictionary.trie.length(self.phrase.id) - 1]),
+                None,
+                None,
+            ),
             Event::Sent { pair, added } => {
                 (Some(if pair.symbol.is_some() { 5 } else { 10 }), pair.symbol, Some(pair), added)
             }
@@ -35,7 +38,7 @@ impl Encoder {
             Event::Finished => (None, None, None, None),
         };
         Pane::listing(&lines, line).with_values([
-            ("phrase", view.phrase(self.phrase)),
+            ("phrase", view.phrase(self.phrase.id)),
             ("symbol", value(symbol.map(|symbol| transcript.name(symbol)))),
             ("sent", value(pair.map(|pair| pair.text(transcript)))),
             ("entry", value(added.map(|added| view.entry(added)))),

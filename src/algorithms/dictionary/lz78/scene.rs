@@ -91,8 +91,8 @@ impl Explain for Encoder {
             Event::Started => INTRODUCTION.to_text(),
             Event::Extended => text!(
                 "{} is in the dictionary as entry {}, so read another symbol to look for a longer match.",
-                view.phrase(self.phrase),
-                self.phrase
+                view.phrase(self.phrase.id),
+                self.phrase.id
             ),
             Event::Sent { pair: pair @ Pair { index, symbol: None }, .. } => text!(
                 "The input ends with a phrase that is already in the dictionary, {}. Send its index with no symbol: {}.",
@@ -126,11 +126,11 @@ impl Explain for Encoder {
     fn panes(&self, event: &encode::Event) -> Vec<Pane<'_>> {
         use encode::Event;
         let lit = match *event {
-            Event::Extended => Lit { looked_up: Some(self.phrase), new: None },
+            Event::Extended => Lit { looked_up: Some(self.phrase.id), new: None },
             Event::Sent { pair, added } => Lit { looked_up: Some(pair.index), new: added },
             _ => Lit::default(),
         };
-        let (transcript, read) = (&self.transcript, self.dictionary.trie.length(self.phrase));
+        let (transcript, read) = (&self.transcript, self.dictionary.trie.length(self.phrase.id));
         let current = matches!(event, Event::Sent { .. }).then(|| transcript.pieces.len() - 1);
         let [dictionary, trie] = self.dictionary.view(transcript.alphabet()).panes(lit);
         vec![

@@ -98,7 +98,7 @@ impl Machine for Decoder {
     }
 
     fn footprint(&self) -> usize {
-        self.follower.dictionary.footprint()
+        self.follower.dictionary.trie.footprint()
     }
 }
 

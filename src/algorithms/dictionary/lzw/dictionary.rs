@@ -1,21 +1,18 @@
 //! LZW's dictionary: how its entries are numbered, how wide its codes are, and when it is full.
 
-use std::sync::Arc;
-
 use super::Options;
-use crate::kit::trie::{EMPTY, Id, Trie, Walk, WhenFull};
+use crate::kit::trie::{EMPTY, Id, Trie, Walk};
 use crate::model::{Alphabet, Symbol};
 
 #[derive(Clone)]
 pub struct Dictionary {
-    /// Checkpoints share it until it changes, so a frozen one is kept only once.
-    pub trie: Arc<Trie>,
+    pub trie: Trie,
     pub options: Options,
 }
 
 impl Dictionary {
     pub fn new(options: Options, alphabet: &Alphabet) -> Self {
-        Self { trie: Arc::new(Trie::new(alphabet.symbols())), options }
+        Self { trie: Trie::new(alphabet.symbols()), options }
     }
 
     /// The entry of one symbol.
@@ -40,7 +37,7 @@ impl Dictionary {
     #[inline]
     pub fn add(&mut self, phrase: Id, symbol: Symbol) -> Option<Id> {
         let place = self.place_after(phrase)?;
-        Arc::make_mut(&mut self.trie).put(place, phrase, symbol, self.options.when_full);
+        self.trie.put(place, phrase, symbol, self.options.when_full);
         Some(place)
     }
 
@@ -104,16 +101,12 @@ impl Dictionary {
     /// Drops every entry but the single symbols.
     pub fn clear(&mut self) {
         if self.trie.learned() > 0 {
-            Arc::make_mut(&mut self.trie).reset();
+            self.trie.reset();
         }
     }
 
     /// Drops the less used half of the added entries, and returns how many that is.
     pub fn prune(&mut self) -> usize {
-        Arc::make_mut(&mut self.trie).prune()
-    }
-
-    pub fn footprint(&self) -> usize {
-        if self.is_full() && self.options.when_full == WhenFull::Freeze { 0 } else { self.trie.footprint() }
+        self.trie.prune()
     }
 }

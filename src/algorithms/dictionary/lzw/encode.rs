@@ -93,7 +93,7 @@ impl Machine for Encoder {
     }
 
     fn footprint(&self) -> usize {
-        self.dictionary.footprint()
+        self.dictionary.trie.footprint()
     }
 }
 

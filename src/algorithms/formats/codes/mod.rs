@@ -72,6 +72,6 @@ impl CodeReader {
     }
 
     pub fn footprint(&self) -> usize {
-        self.lzw.follower.dictionary.footprint()
+        self.lzw.follower.dictionary.trie.footprint()
     }
 }
