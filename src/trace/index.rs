@@ -6,13 +6,11 @@ use std::time::{Duration, Instant};
 use super::{Cursor, Extent};
 use crate::trace::PhaseStart;
 
-/// The memory that checkpoints may take together.
-const BUDGET: usize = 40 << 20;
-/// What a checkpoint's logs are taken to cost: the unfinished chunk and chunk list of each.
-const LOG_ALLOWANCE: usize = 64 << 10;
+/// The memory that checkpoints may take together, apart from their logs.
+const BUDGET: usize = 32 << 20;
 /// Checkpoints are spaced by the time it takes to replay between them, since steps differ a
-/// thousandfold in cost. The spacing starts here and doubles whenever the budget is used up.
-const FIRST_SPACING: Duration = Duration::from_micros(500);
+/// thousandfold in cost. They are no closer than this, since each copies the ends of its logs.
+const LEAST_GAP: Duration = Duration::from_micros(2500);
 /// The clock is read, and progress published, about this often.
 const BATCH_TIME: Duration = Duration::from_micros(200);
 
@@ -20,7 +18,41 @@ const BATCH_TIME: Duration = Duration::from_micros(200);
 pub struct Index {
     pub extent: Extent,
     /// In order of step. The first is step 1, and once the run has ended well the last is its last.
-    pub checkpoints: Vec<Arc<dyn Cursor>>,
+    pub checkpoints: Vec<Checkpoint>,
+}
+
+pub struct Checkpoint {
+    pub state: Arc<dyn Cursor>,
+    /// The time that it takes to step here from the first.
+    time: Duration,
+    bytes: usize,
+}
+
+impl Checkpoint {
+    fn of(state: &dyn Cursor, time: Duration) -> Self {
+        Self { state: state.duplicate().into(), time, bytes: state.footprint() }
+    }
+}
+
+/// What a checkpoint is worth if there would be such a `gap` without it. Long waits count for much more.
+fn worth(gap: Duration, bytes: usize) -> f64 {
+    gap.as_secs_f64().powi(3) / bytes.max(1) as f64
+}
+
+impl Index {
+    /// Drops the checkpoint that is worth least if the budget is used up, and returns its worth.
+    fn thin(&mut self) -> Option<f64> {
+        if self.checkpoints.iter().map(|kept| kept.bytes).sum::<usize>() <= BUDGET {
+            return None;
+        }
+        let worths = self
+            .checkpoints
+            .array_windows()
+            .map(|[before, kept, after]| worth(after.time - before.time, kept.bytes));
+        let (place, least) = (1..).zip(worths).min_by(|one, other| one.1.total_cmp(&other.1))?;
+        self.checkpoints.remove(place);
+        Some(least)
+    }
 }
 
 pub struct SharedIndex {
@@ -31,7 +63,7 @@ pub struct SharedIndex {
 impl SharedIndex {
     pub fn new(first: &dyn Cursor) -> Self {
         let extent = Extent { steps: 1, phases: vec![PhaseStart::at(first)], end: None };
-        let index = Index { extent, checkpoints: vec![first.duplicate().into()] };
+        let index = Index { extent, checkpoints: vec![Checkpoint::of(first, Duration::ZERO)] };
         Self { index: Mutex::new(index), ended: Condvar::new() }
     }
 
@@ -42,18 +74,18 @@ impl SharedIndex {
 
 /// Runs `state` to its end, or until nobody holds the index any more.
 pub fn build(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) {
-    let mut spacing = FIRST_SPACING;
-    let mut since_checkpoint = Duration::ZERO;
-    let mut batch = 1;
+    let (mut time, mut gap, mut least_worth, mut batch) = (Duration::ZERO, Duration::ZERO, 0.0, 1);
     while let Some(shared) = shared.upgrade() {
         let (phase, started) = (PhaseStart::at(state.as_ref()), Instant::now());
         let outcome = state.advance_in_phase(batch);
         let took = started.elapsed();
         batch = if took < BATCH_TIME { batch * 2 } else { batch.div_ceil(2) };
-        since_checkpoint += took;
+        (time, gap) = (time + took, gap + took);
 
-        let is_due = outcome == Ok(false) || (outcome.is_ok() && since_checkpoint >= spacing);
-        let checkpoint = is_due.then(|| state.duplicate());
+        // The gap after a checkpoint will be about as long as the one before it.
+        let is_worth_it = || gap >= LEAST_GAP && worth(2 * gap, state.footprint()) >= least_worth;
+        let is_due = outcome == Ok(false) || (outcome.is_ok() && is_worth_it());
+        let checkpoint = is_due.then(|| Checkpoint::of(state.as_ref(), time));
         let mut index = shared.lock();
         index.extent.steps = state.number();
         if outcome.is_ok() && !phase.holds(state.as_ref()) {
@@ -61,12 +93,11 @@ pub fn build(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) {
             batch = 1;
         }
         if let Some(checkpoint) = checkpoint {
-            if index.checkpoints.iter().map(|kept| kept.footprint() + LOG_ALLOWANCE).sum::<usize>() > BUDGET {
-                index.checkpoints = index.checkpoints.iter().step_by(2).cloned().collect();
-                spacing *= 2;
+            index.checkpoints.push(checkpoint);
+            gap = Duration::ZERO;
+            while let Some(dropped) = index.thin() {
+                least_worth = dropped;
             }
-            index.checkpoints.push(checkpoint.into());
-            since_checkpoint = Duration::ZERO;
         }
         if outcome != Ok(true) {
             index.extent.end = Some(outcome.map(drop));

@@ -80,20 +80,20 @@ impl Timeline {
     }
 
     pub fn first(&self) -> Arc<dyn Cursor> {
-        Arc::clone(&self.index.lock().checkpoints[0])
+        Arc::clone(&self.index.lock().checkpoints[0].state)
     }
 
     /// The run's last state, once it has been found.
     pub fn last(&self) -> Result<Arc<dyn Cursor>> {
         self.wait(Duration::MAX)?;
-        Ok(Arc::clone(self.index.lock().checkpoints.last().expect("the first state is always kept")))
+        Ok(Arc::clone(&self.index.lock().checkpoints.last().expect("the first state is always kept").state))
     }
 
     /// The last checkpoint before those for which `is_past` holds, or else the first.
     fn checkpoint_before(&self, is_past: impl Fn(&dyn Cursor) -> bool) -> Arc<dyn Cursor> {
         let index = self.index.lock();
-        let after = index.checkpoints.partition_point(|checkpoint| !is_past(checkpoint.as_ref()));
-        Arc::clone(&index.checkpoints[after.saturating_sub(1)])
+        let after = index.checkpoints.partition_point(|checkpoint| !is_past(checkpoint.state.as_ref()));
+        Arc::clone(&index.checkpoints[after.saturating_sub(1)].state)
     }
 
     /// The state at a step, or at the nearest one known.
