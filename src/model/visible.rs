@@ -28,7 +28,7 @@ pub fn byte(value: u8) -> String {
 
 /// Running text as one safe line. Spaces stay spaces.
 pub fn line(text: &str) -> Cow<'_, str> {
-    if !text.chars().any(is_command) {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) || !text.chars().any(is_command) {
         return Cow::Borrowed(text);
     }
     let mut shown = String::new();

@@ -10,7 +10,9 @@ enum Cell {
     #[default]
     Blank,
     Line(char, Tone),
-    Glyph(Box<str>, Style),
+    Letter(char, Style),
+    /// A glyph of several code points.
+    Cluster(Box<str>, Style),
     /// The right half of a wide glyph.
     Covered,
 }
@@ -30,9 +32,13 @@ impl Canvas {
     }
 
     fn cell(&mut self, x: usize, y: usize) -> &mut Cell {
-        self.rows.resize_with(self.rows.len().max(y + 1), Vec::new);
+        if y >= self.rows.len() {
+            self.rows.resize_with(y + 1, || Vec::with_capacity(32));
+        }
         let row = &mut self.rows[y];
-        row.resize(row.len().max(x + 1), Cell::Blank);
+        if x >= row.len() {
+            row.resize_with(x + 1, Cell::default);
+        }
         &mut row[x]
     }
 
@@ -61,7 +67,9 @@ impl Canvas {
     /// Puts a text, and returns the column after it.
     pub fn put(&mut self, mut x: usize, y: usize, text: &Text) -> usize {
         for (glyph, style, width) in text.glyphs().filter(|(_, _, width)| *width > 0) {
-            *self.cell(x, y) = Cell::Glyph(glyph.into(), style);
+            *self.cell(x, y) = glyph
+                .parse()
+                .map_or_else(|_| Cell::Cluster(glyph.into(), style), |letter| Cell::Letter(letter, style));
             (x + 1..x + width).for_each(|x| *self.cell(x, y) = Cell::Covered);
             x += width;
         }
@@ -75,7 +83,8 @@ impl Canvas {
                 Cell::Blank => line.push(" "),
                 Cell::Line(glyph, tone) => line
                     .push_styled(glyph.encode_utf8(&mut [0; 4]), Style { tone: *tone, ..Style::default() }),
-                Cell::Glyph(glyph, style) => line.push_styled(glyph, *style),
+                Cell::Letter(letter, style) => line.push_styled(letter.encode_utf8(&mut [0; 4]), *style),
+                Cell::Cluster(glyph, style) => line.push_styled(glyph, *style),
                 Cell::Covered => {}
             }
         }

@@ -85,11 +85,14 @@ impl Text {
     }
 
     pub fn push_styled(&mut self, words: &str, style: Style) {
-        let words = visible::line(words);
+        self.push_visible(&visible::line(words), style);
+    }
+
+    fn push_visible(&mut self, words: &str, style: Style) {
         match self.spans.last_mut() {
             _ if words.is_empty() => {}
-            Some((last, same)) if *same == style => last.push_str(&words),
-            _ => self.spans.push((words.into_owned(), style)),
+            Some((last, same)) if *same == style => last.push_str(words),
+            _ => self.spans.push((words.to_owned(), style)),
         }
     }
 
@@ -128,14 +131,13 @@ impl Text {
 
     /// Each user-perceived character with its style and the columns it takes.
     pub fn glyphs(&self) -> impl Iterator<Item = (&str, Style, usize)> {
-        self.spans()
-            .flat_map(|(words, style)| words.graphemes(true).map(move |glyph| (glyph, style, glyph.width())))
+        self.spans().flat_map(|(words, style)| glyphs(words).map(move |(glyph, width)| (glyph, style, width)))
     }
 
     /// Measured glyph by glyph as a terminal does, not with ligatures across them.
     pub fn width(&self) -> usize {
         let width = |words: &str| {
-            if words.is_ascii() { words.len() } else { words.graphemes(true).map(str::width).sum() }
+            if words.is_ascii() { words.len() } else { glyphs(words).map(|glyph| glyph.1).sum() }
         };
         self.spans().map(|(words, _)| width(words)).sum()
     }
@@ -149,7 +151,7 @@ impl Text {
             if start >= columns.end {
                 break;
             } else if start >= columns.start && end <= columns.end {
-                slice.push_styled(glyph, style);
+                slice.push_visible(glyph, style);
             } else if end > columns.start {
                 slice.push_styled(&" ".repeat(end.min(columns.end) - start.max(columns.start)), style);
             }
@@ -195,12 +197,29 @@ impl Text {
             let (end, next) =
                 space.filter(|&space| space > 0).map_or((fitting, fitting), |space| (space, space + 1));
             let mut line = Self::default();
-            rest[..end].iter().for_each(|&(glyph, style, _)| line.push_styled(glyph, style));
+            rest[..end].iter().for_each(|&(glyph, style, _)| line.push_visible(glyph, style));
             lines.push(line);
             rest = &rest[next..];
         }
         lines
     }
+}
+
+/// The glyphs of visible text, and their widths.
+fn glyphs(mut rest: &str) -> impl Iterator<Item = (&str, usize)> {
+    // Pictures are nearly all ASCII and box lines, which take one column and never join each other.
+    let is_simple = |c: char| matches!(c, ' '..='~' | '─'..='▟');
+    std::iter::from_fn(move || {
+        let mut characters = rest.chars();
+        let first = characters.next()?;
+        let (length, width) = match is_simple(first) && characters.next().is_none_or(is_simple) {
+            true => (first.len_utf8(), 1),
+            false => rest.graphemes(true).next().map(|glyph| (glyph.len(), glyph.width()))?,
+        };
+        let glyph;
+        (glyph, rest) = rest.split_at(length);
+        Some((glyph, width))
+    })
 }
 
 impl fmt::Display for Text {
@@ -222,7 +241,7 @@ pub trait ToText {
 
 impl ToText for Text {
     fn append_to(&self, text: &mut Text) {
-        self.spans().for_each(|(words, style)| text.push_styled(words, style));
+        self.spans().for_each(|(words, style)| text.push_visible(words, style));
     }
 }
 
@@ -299,6 +318,12 @@ mod tests {
     fn a_cut_is_marked_and_never_splits_a_glyph() {
         assert_eq!("压缩压缩".to_text().shortened(6).to_string(), "压缩 …");
         assert_eq!("压缩压".to_text().slice(1..5).to_string(), " 缩 ");
+    }
+
+    #[test]
+    fn glyphs_are_those_that_unicode_gives() {
+        let words: String = ('─'..='▟').chain("a e\u{301}─\u{301}1\u{fe0f}\u{20e3}压x".chars()).collect();
+        assert!(glyphs(&words).eq(words.graphemes(true).map(|glyph| (glyph, glyph.width()))));
     }
 
     #[test]
