@@ -12,16 +12,32 @@ use super::{Picture, Viewport};
 use crate::model::Digits;
 use crate::scene::{Arrow, Forest, Text, Tone, TreeNode, text};
 
-/// Past this many nodes, branches away from the focus are folded. A tree of all 256 bytes stays whole.
-const MOST_NODES: usize = 600;
-/// Of a longer row of roots or children, only this many around the focus are drawn.
-const MOST_SIBLINGS: usize = 260;
+/// How much of a forest is drawn.
+#[derive(Clone, Copy)]
+struct Limits {
+    /// Past this many, branches away from the focus are folded.
+    nodes: usize,
+    /// Of a longer row of roots or children, only this many around the focus are drawn.
+    siblings: usize,
+    /// Of a longer way down to the focus, only the end is drawn.
+    depth: usize,
+}
 
-/// Of a longer way down to the focus, only the end is drawn.
-const MOST_DEPTH: usize = 100;
+impl Limits {
+    const NONE: Self = Self { nodes: usize::MAX, siblings: usize::MAX, depth: usize::MAX };
+    /// A tree of all 256 bytes stays whole.
+    const WHOLE: Self = Self { nodes: 600, siblings: 260, depth: 100 };
+    /// A larger one is cut in any case, so a few screens of it will do.
+    const PART: Self = Self { nodes: 200, siblings: 60, depth: 40 };
+}
 
 pub fn draw(forest: &Forest, view: Viewport) -> Picture {
-    let unfolded = Unfolded::new(forest, if view.is_page { usize::MAX } else { MOST_NODES });
+    let limits = match forest.nodes.len() {
+        _ if view.is_page => Limits::NONE,
+        nodes if nodes <= 2 * Limits::WHOLE.nodes => Limits::WHOLE,
+        _ => Limits::PART,
+    };
+    let unfolded = Unfolded::new(forest, limits);
     let mut drawing = upright::draw(&unfolded, view).unwrap_or_else(|| sideways::draw(&unfolded, view));
     if let Some(arrow) = unfolded.arrow {
         arrow::draw(&mut drawing, arrow, view);
@@ -60,13 +76,12 @@ struct Unfolded {
 }
 
 impl Unfolded {
-    fn new(forest: &Forest, most_nodes: usize) -> Self {
+    fn new(forest: &Forest, limits: Limits) -> Self {
         let mut unfolded = Self { nodes: Vec::new(), roots: Vec::new(), focus: None, arrow: None };
         let mut pending = VecDeque::new();
-        let skipped =
-            if most_nodes == MOST_NODES { forest.focus.len().saturating_sub(MOST_DEPTH) } else { 0 };
+        let skipped = forest.focus.len().saturating_sub(limits.depth);
         let roots = if skipped > 0 { &forest.focus[skipped..=skipped] } else { &forest.roots[..] };
-        unfolded.roots = unfolded.add_siblings(forest, roots, skipped, most_nodes, &mut pending);
+        unfolded.roots = unfolded.add_siblings(forest, roots, skipped, limits.siblings, &mut pending);
         if skipped > 0 {
             unfolded.nodes[0].name = text!("… {} above, {}", skipped, unfolded.nodes[0].name);
         }
@@ -75,9 +90,9 @@ impl Unfolded {
             from = from.or(forest.arrow.filter(|arrow| arrow.from == id).map(|_| place));
             to = to.or(forest.arrow.filter(|arrow| arrow.to == id).map(|_| place));
             let children = std::mem::take(&mut unfolded.nodes[place].children);
-            if forest.focus.get(depth) == Some(&id) || unfolded.nodes.len() < most_nodes {
+            if forest.focus.get(depth) == Some(&id) || unfolded.nodes.len() < limits.nodes {
                 unfolded.nodes[place].children =
-                    unfolded.add_siblings(forest, &children, depth + 1, most_nodes, &mut pending);
+                    unfolded.add_siblings(forest, &children, depth + 1, limits.siblings, &mut pending);
             } else if !children.is_empty() {
                 unfolded.nodes[place].value.push(" …");
             }
@@ -106,13 +121,12 @@ impl Unfolded {
         forest: &Forest,
         ids: &[usize],
         depth: usize,
-        most_nodes: usize,
+        most: usize,
         pending: &mut VecDeque<(usize, usize, usize)>,
     ) -> Vec<usize> {
         let on_path = ids.iter().position(|id| forest.focus.get(depth) == Some(id));
         let around = on_path.unwrap_or(0);
-        let most = if most_nodes == MOST_NODES { MOST_SIBLINGS } else { ids.len() };
-        let window = super::viewport::Window::new(ids.len(), most, around..around + 1, 0);
+        let window = super::viewport::Window::new(ids.len(), most.min(ids.len()), around..around + 1, 0);
         let first = self.nodes.len();
         let left_out = |count: usize| {
             (count > 0).then(|| TreeNode { value: text!("… {} more", count), ..TreeNode::default() })
