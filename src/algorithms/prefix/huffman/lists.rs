@@ -75,16 +75,18 @@ impl Huffman {
         self.list.len() + (self.merges.len() - merges) * (self.radix - 1)
     }
 
-    /// What stood in a row of the list after so many merges. Only the present list is kept, so the
-    /// row is followed through the later merges until it is merged or the present is reached.
-    fn entry(&self, merges: usize, mut row: usize) -> NodeId {
-        for later in merges..self.merges.len() {
-            let merge = self.merges[later];
-            if let Some(branch) = row.checked_sub(self.length_after(later) - self.radix) {
-                return self.tree.node(merge.node).children[branch];
-            }
-            row += usize::from(row >= merge.row);
+    /// What stood in a row of the list after so many merges. Only the present list is kept, but merging takes
+    /// trees from the bottom and never reorders the rest, so the later merges give the earlier list back.
+    fn entry(&self, merges: usize, row: usize) -> NodeId {
+        if merges == self.merges.len() {
+            return self.list[row];
         }
-        self.list[row]
+        let taken = (merges..self.merges.len())
+            .rev()
+            .flat_map(|later| self.tree.node(self.merges[later].node).children.iter());
+        let first_unmade = self.merges[merges].node;
+        let mut list = self.list.iter().chain(taken).filter(|&&node| node < first_unmade);
+        let below = self.length_after(merges) - 1 - row;
+        *if row < below { list.nth(row) } else { list.nth_back(below) }.expect("the list has that row")
     }
 }
