@@ -37,7 +37,7 @@ impl App {
                 }
                 (Some(Overlay::Prompt(prompt)), _) => line_edit::paste(&mut prompt.input, pasted),
                 (None | Some(Overlay::Card(_)), Some(Player { quiz: Some(quiz), .. })) => {
-                    line_edit::paste(&mut quiz.input, pasted);
+                    quiz.paste(pasted);
                     self.overlay = None;
                 }
                 (None, None) => {
@@ -157,7 +157,7 @@ impl App {
             | KeyCode::PageDown => {
                 return keys::command_for(key).into_iter().for_each(|command| player.obey(command));
             }
-            _ => return line_edit::press(&mut quiz.input, key),
+            _ => return quiz.press(key),
         }
         let step = quiz.practice.step();
         let over = player.quiz.take_if(|quiz| quiz.practice.stage == Stage::Over);

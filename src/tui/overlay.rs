@@ -152,8 +152,8 @@ impl Card {
 pub fn misses(missed: &[Miss]) -> Vec<Text> {
     let line = |miss: &Miss| {
         let typed = (!miss.typed.is_empty()).then(|| text!(", not {}", miss.typed));
-        let step = Text::toned(text!("Step {}", miss.step), Tone::Accent);
-        text!("{} {} {}{}", step, miss.prompt, Text::toned(&miss.answer, Tone::Heading), typed)
+        let step = Text::toned(text!("Step {}:", miss.step), Tone::Accent);
+        text!("{} {} The answer is {}{}.", step, miss.prompt, Text::toned(&miss.answer, Tone::Heading), typed)
     };
     let heading = missed.first().map(|_| [Text::default(), text!("Missed:")]);
     heading.into_iter().flatten().chain(missed.iter().map(line)).collect()

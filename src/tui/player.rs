@@ -132,7 +132,7 @@ impl Player {
             .or_else(|| Practice::after(self.timeline.first().as_ref()));
         let practice = practice.ok_or_else(|| error!("This run has no steps to practise"))?;
         self.jump(practice.step());
-        self.quiz = Some(Quiz { practice, input: Default::default() });
+        self.quiz = Some(Quiz::new(practice));
         Ok(())
     }
 
