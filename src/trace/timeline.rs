@@ -62,6 +62,11 @@ impl Timeline {
         Self { state: first, index }
     }
 
+    /// Another place in the same run, which shares its index.
+    pub fn branch(&self) -> Self {
+        Self { state: self.state.duplicate(), index: Arc::clone(&self.index) }
+    }
+
     pub fn state(&self) -> &(dyn Cursor + 'static) {
         self.state.as_ref()
     }

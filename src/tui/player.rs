@@ -6,7 +6,7 @@ use std::time::Duration;
 use ratatui::layout::{Position, Rect};
 
 use super::keys::Command;
-use super::layout::Survey;
+use super::layout::Surveys;
 use super::quiz::Quiz;
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::standard::VERSUS;
@@ -43,7 +43,7 @@ pub struct Player {
     /// By pane. Forgotten at each step, so that a step always looks the same.
     pub scrolls: HashMap<usize, Scroll>,
     pub regions: Regions,
-    pub survey: Option<Survey>,
+    pub surveys: Surveys,
     /// While playing, the part of a step that has been waited for.
     playing: Option<f64>,
     speed: usize,
@@ -89,7 +89,7 @@ impl Player {
             is_enlarged: false,
             scrolls: HashMap::new(),
             regions: Regions::default(),
-            survey: None,
+            surveys: Surveys::default(),
             playing: None,
             speed: FIRST_SPEED,
             wanted: None,
@@ -292,7 +292,7 @@ impl Player {
     /// How long until the screen changes by itself; nothing if it never will.
     pub fn next_tick(&self) -> Option<Duration> {
         match self.playing {
-            _ if !self.is_settled => Some(FRAME),
+            _ if !self.is_settled || self.surveys.is_provisional() => Some(FRAME),
             Some(waited) => Some(Duration::from_secs_f64((1.0 - waited) / self.speed()).max(FRAME)),
             None => None,
         }

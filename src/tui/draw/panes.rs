@@ -5,13 +5,13 @@ use ratatui::layout::Rect;
 use super::Painter;
 use crate::picture::Spot;
 use crate::scene::{Content, Pane, Place, Text, ToText, Tone, text};
-use crate::tui::layout::{self, Slot, Survey};
+use crate::tui::layout::{self, Slot};
 use crate::tui::player::{Player, Regions};
 
 /// The panes are arranged for the `usual` area, of which this step's narration may have taken some rows.
 pub fn draw(painter: &mut Painter, usual: Rect, area: Rect, player: &mut Player) {
-    let (mut panes, known) = (player.timeline.state().panes(), player.survey.take());
-    let survey = player.survey.insert(Survey::of(&player.timeline, &panes, known));
+    let mut panes = player.timeline.state().panes();
+    let survey = player.surveys.current(&player.timeline, &panes, usual, painter.has_colour());
     painter.palette = survey.palette.clone();
     let places: Vec<Place> = panes.iter().map(|pane| pane.place).collect();
     let shared = Vec::from_iter((0..panes.len()).filter(|&pane| panes[pane].run.is_none()));

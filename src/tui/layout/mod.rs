@@ -8,7 +8,7 @@ mod tests;
 
 use ratatui::layout::Rect;
 
-pub use self::survey::Survey;
+pub use self::survey::Surveys;
 use crate::picture::Needs;
 use crate::scene::{Content, Pane, Place};
 

@@ -1,9 +1,9 @@
 //! The arrangement that hides the least. Some panes are bands across the whole width. The others make the
 //! body: up to three columns, each a stack of slots, in each of which panes may share the room as tabs.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
+use foldhash::HashMap;
 use ratatui::layout::Rect;
 
 use super::{BORDER, Slot, Wish, bundled};
@@ -42,7 +42,7 @@ struct Search {
 pub(super) fn arrange(wishes: Vec<Wish>, area: Rect) -> Vec<Slot> {
     let wishes = bundled(wishes);
     let mut search =
-        Search { wishes, width: area.width.into(), stacks: HashMap::new(), bodies: HashMap::new() };
+        Search { wishes, width: area.width.into(), stacks: HashMap::default(), bodies: HashMap::default() };
     let all = search.group(|_| true);
     let whole = Rect { x: 0, y: 0, ..area };
     let plan = search.best(area.height.into()).unwrap_or(Plan { loss: 0.0, slots: vec![(whole, all)] });

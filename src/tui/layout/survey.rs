@@ -1,6 +1,7 @@
 //! A look at a stage's panes at a few of its steps, from which their places and their colours are settled.
 
 use std::collections::HashMap;
+use std::sync::mpsc::{self, Receiver};
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
@@ -13,31 +14,91 @@ use crate::trace::{Cursor, Timeline};
 const LONG_RUN: usize = 2000;
 
 pub struct Survey {
-    /// What it was made for: the stage, its panes, and whether the run's end was known.
-    key: (usize, Vec<&'static str>, bool),
+    /// What it was made for: the stage, and its panes.
+    key: Key,
+    /// Whether the run's end was known.
+    is_final: bool,
     samples: Vec<Box<dyn Cursor>>,
     pub palette: Palette,
     arranged: HashMap<Rect, Vec<Slot>>,
 }
 
+type Key = (usize, Vec<&'static str>);
+
 fn titles(panes: &[Pane]) -> Vec<&'static str> {
     panes.iter().map(|pane| pane.title).collect()
 }
 
-impl Survey {
-    /// The survey for the step on show and its `panes`, which is the `known` one if that still holds.
-    pub fn of(timeline: &Timeline, panes: &[Pane], known: Option<Self>) -> Self {
-        let (extent, stage) = (timeline.extent(), timeline.state().stage());
-        let key = (stage, titles(panes), extent.end.is_some());
-        if let Some(known) = known.filter(|known| known.key == key) {
-            return known;
+/// The surveys of a run's stages. One takes several frames to make, so once the run's end is known,
+/// those that are still lacking are made on a thread of their own.
+#[derive(Default)]
+pub struct Surveys {
+    known: Vec<Survey>,
+    coming: Option<Receiver<Survey>>,
+}
+
+impl Surveys {
+    /// The survey for the step on show and its `panes`, which are to be arranged in this `area`.
+    pub fn current(
+        &mut self,
+        timeline: &Timeline,
+        panes: &[Pane],
+        area: Rect,
+        has_colour: bool,
+    ) -> &mut Survey {
+        for survey in self.coming.iter().flat_map(Receiver::try_iter) {
+            self.known.retain(|known| known.key != survey.key);
+            self.known.push(survey);
         }
+        let key = (timeline.state().stage(), titles(panes));
+        let place = self.known.iter().position(|known| known.key == key).unwrap_or_else(|| {
+            self.known.push(Survey::of(timeline, key));
+            self.known.len() - 1
+        });
+        if self.coming.is_none() && timeline.extent().end.is_some() {
+            self.coming = Some(self.make_the_rest(timeline.branch(), area, has_colour));
+        }
+        &mut self.known[place]
+    }
+
+    /// Whether a survey that was made before the end of the run was known is about to be replaced.
+    pub fn is_provisional(&self) -> bool {
+        self.known.iter().any(|known| !known.is_final)
+    }
+
+    fn make_the_rest(&self, mut timeline: Timeline, area: Rect, has_colour: bool) -> Receiver<Survey> {
+        let provisional = self.known.iter().filter(|known| !known.is_final);
+        let provisional: Vec<Key> = provisional.map(|known| known.key.clone()).collect();
+        let mut starts = timeline.extent().phases;
+        starts.dedup_by_key(|start| start.stage);
+        starts.retain(|start| self.known.iter().all(|known| known.key.0 != start.stage));
+        let (sender, coming) = mpsc::channel();
+        std::thread::spawn(move || {
+            let send = |timeline: &Timeline, key: Key| {
+                let mut survey = Survey::of(timeline, key);
+                survey.slots(area, has_colour);
+                sender.send(survey).ok()
+            };
+            provisional.into_iter().try_for_each(|key| send(&timeline, key))?;
+            starts.into_iter().try_for_each(|start| {
+                timeline.seek(start.step);
+                send(&timeline, (start.stage, titles(&timeline.state().panes())))
+            })
+        });
+        coming
+    }
+}
+
+impl Survey {
+    fn of(timeline: &Timeline, key: Key) -> Self {
+        let (extent, stage) = (timeline.extent(), key.0);
         // Most panes are at their fullest where a phase begins or ends, and some in the middle of one.
         let phases = extent.phases_of(stage);
         let (first, last) = (*phases[0].start(), *phases[phases.len() - 1].end());
         let parts = if last - first > LONG_RUN { 1 } else { 2 };
         // Exact fractions grow with every symbol. Their late steps are slow to draw, and take no more room.
-        let has_fractions = panes.iter().any(|pane| matches!(pane.content, Content::Intervals(_)));
+        let is_number_line = |pane: &Pane| matches!(pane.content, Content::Intervals(_));
+        let has_fractions = timeline.state_at(first).panes().iter().any(is_number_line);
         let last = if has_fractions && parts == 1 { first + LONG_RUN / 4 } else { last };
         let between = (1..=parts).map(|part| first + (last - first) * part / (parts + 1));
         let ends = phases
@@ -56,7 +117,7 @@ impl Survey {
             samples.push(timeline.state().duplicate());
         }
         let palette = Palette::of(&samples[samples.len() - 1].panes());
-        Self { key, samples, palette, arranged: HashMap::new() }
+        Self { key, is_final: extent.end.is_some(), samples, palette, arranged: HashMap::new() }
     }
 
     /// Two runs stand side by side, each arranged in its half. A pane of neither has no slot.
