@@ -279,7 +279,10 @@ fn practice_takes_an_answer_as_the_tables_write_it() {
 
 #[test]
 fn the_score_gives_each_missed_answer_beside_the_students() {
-    assert!(screen("unary 3 2", "p type:111 enter esc").contains("What is the codeword of 3? 110, not 111"));
+    assert!(
+        screen("unary 3 2", "p type:111 enter esc")
+            .contains("What is the codeword of 3? The answer is 110, not 111.")
+    );
 }
 
 #[test]

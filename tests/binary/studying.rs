@@ -106,8 +106,7 @@ fn every_screen_draws_at_any_size() {
 
 #[test]
 fn typing_replaces_a_wrong_answer_and_editing_keeps_it() {
-    let after =
-        |keys: &str| screen("practice lzw abab --alphabet ab", &format!("enter type:77 enter {keys}"));
+    let after = |keys: &str| screen("lzw abab --alphabet ab", &format!("p type:77 enter {keys}"));
     assert_shows(&after(""), &["Not yet.", "77  Type another"]);
     assert_shows(&after("type:0 enter"), &["✓ Right."]);
     assert_shows(&after("left type:1"), &["▸ 717"]);
