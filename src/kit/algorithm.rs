@@ -103,6 +103,8 @@ pub enum Topic {
     Tools,
     FurtherCodes,
     Beyond,
+    Context,
+    Images,
     Files,
 }
 
@@ -124,6 +126,8 @@ impl Topic {
             Self::Tools => "Tools",
             Self::FurtherCodes => "Further codes",
             Self::Beyond => "Inside real compressors",
+            Self::Context => "Context models",
+            Self::Images => "Images",
             Self::Files => "Real files",
         }
     }
