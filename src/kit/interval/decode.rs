@@ -46,9 +46,7 @@ pub struct Decoder<M: Model, R> {
     pub interval: R,
     /// A symbol's piece of the input is the bits that its doublings use up.
     pub transcript: BitDecoding,
-    pub history: History<M, R>,
-    /// Whether the last part was an escape, so that a symbol must still follow.
-    has_escaped: bool,
+    pub history: History<R>,
     stage: Stage,
 }
 
@@ -68,7 +66,7 @@ impl<M: Model, R: Register> Machine for Decoder<M, R> {
         let event;
         (event, self.stage) = match self.stage {
             Stage::Start => (Event::Started, Stage::Narrow),
-            Stage::Narrow if self.has_escaped || !self.is_message_over()? => {
+            Stage::Narrow if self.history.has_escaped() || !self.is_message_over()? => {
                 (Event::Narrowed, self.narrow()?)
             }
             Stage::Narrow => {
@@ -84,7 +82,7 @@ impl<M: Model, R: Register> Machine for Decoder<M, R> {
     }
 
     fn footprint(&self) -> usize {
-        self.interval.footprint() + self.model.footprint()
+        self.interval.footprint()
     }
 }
 
@@ -92,7 +90,7 @@ impl<M: Model, R: Register> Decoder<M, R> {
     /// The `interval` is the whole range, loaded with the code. Exact mode needs no `bits` besides.
     pub fn new(options: Options, model: M, interval: R, alphabet: Arc<Alphabet>, bits: Bits) -> Self {
         let (transcript, history) = (BitDecoding::new(Decoded::new(alphabet), bits), History::new(&interval));
-        Self { options, model, interval, transcript, history, has_escaped: false, stage: Stage::Start }
+        Self { options, model, interval, transcript, history, stage: Stage::Start }
     }
 
     #[inline]
@@ -104,8 +102,7 @@ impl<M: Model, R: Register> Decoder<M, R> {
         debug_assert!(part.start <= target && target < part.end, "the code stays inside the interval");
         self.transcript.message.extend(part.symbol)?;
         self.interval.narrow(&part.start, &part.end, &part.total);
-        self.model.update(&part);
-        self.has_escaped = part.symbol.is_none();
+        self.model.update(&part)?;
         self.history.record(Move::Narrowed(part), &self.interval);
         self.next_stage()
     }
@@ -115,7 +112,7 @@ impl<M: Model, R: Register> Decoder<M, R> {
         self.transcript.coded.advance(1).ok_or_else(|| self.out_of_bits())?;
         self.interval.double(half);
         self.interval.shift_in(self.transcript.coded.all(), self.transcript.coded.position());
-        self.history.record(Move::Doubled(half), &self.interval);
+        self.history.record(Move::<M::Weight>::Doubled(half), &self.interval);
         self.next_stage()
     }
 
@@ -125,7 +122,7 @@ impl<M: Model, R: Register> Decoder<M, R> {
         if let Some(half) = self.interval.half_to_double(self.options.mode) {
             return Ok(Stage::Double(half));
         }
-        if !self.has_escaped {
+        if !self.history.has_escaped() {
             self.transcript.output([])?;
         }
         Ok(Stage::Narrow)

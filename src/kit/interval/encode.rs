@@ -63,9 +63,7 @@ pub struct Encoder<M: Model, R> {
     pub pending: usize,
     /// A symbol's piece of the output is the bits that its doublings send.
     pub transcript: BitEncoding,
-    pub history: History<M, R>,
-    /// Whether the last part was an escape, so that the same symbol is still to be encoded.
-    has_escaped: bool,
+    pub history: History<R>,
     stage: Stage,
 }
 
@@ -104,7 +102,7 @@ impl<M: Model, R: Register> Machine for Encoder<M, R> {
     }
 
     fn footprint(&self) -> usize {
-        self.interval.footprint() + self.model.footprint()
+        self.interval.footprint()
     }
 }
 
@@ -112,16 +110,7 @@ impl<M: Model, R: Register> Encoder<M, R> {
     /// The `interval` is the whole range.
     pub fn new(options: Options, model: M, interval: R, message: Message) -> Self {
         let (transcript, history) = (BitEncoding::new(message, 2), History::new(&interval));
-        Self {
-            options,
-            model,
-            interval,
-            pending: 0,
-            transcript,
-            history,
-            has_escaped: false,
-            stage: Stage::Start,
-        }
+        Self { options, model, interval, pending: 0, transcript, history, stage: Stage::Start }
     }
 
     #[inline]
@@ -130,8 +119,7 @@ impl<M: Model, R: Register> Encoder<M, R> {
         debug_assert!(part.start < part.end && part.end <= part.total, "a part is some of the interval");
         self.interval.check_total(&part.total)?;
         self.interval.narrow(&part.start, &part.end, &part.total);
-        self.model.update(&part);
-        self.has_escaped = part.symbol.is_none();
+        self.model.update(&part)?;
         self.history.record(Move::Narrowed(part), &self.interval);
         self.next_stage()
     }
@@ -148,7 +136,7 @@ impl<M: Model, R: Register> Encoder<M, R> {
             }
         }
         self.interval.double(half);
-        self.history.record(Move::Doubled(half), &self.interval);
+        self.history.record(Move::<M::Weight>::Doubled(half), &self.interval);
         self.next_stage()
     }
 
@@ -158,7 +146,7 @@ impl<M: Model, R: Register> Encoder<M, R> {
         if let Some(half) = self.interval.half_to_double(self.options.mode) {
             return Ok(Stage::Double(half));
         }
-        if !self.has_escaped {
+        if !self.history.has_escaped() {
             self.transcript.end_piece(1)?;
         }
         Ok(Stage::Narrow)

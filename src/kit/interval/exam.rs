@@ -68,7 +68,13 @@ impl<M: Described, R: Numerals> Examine for Encoder<M, R> {
             Some(Replay { moved: Move::Doubled(half), .. }) => Some(half),
             _ => None,
         };
-        may_double.then(|| ask_half(half)).into_iter().chain(self.ask_move(event)).collect()
+        let probability = latest.and_then(|replay| self.ask_probability(&replay));
+        may_double
+            .then(|| ask_half(half))
+            .into_iter()
+            .chain(probability)
+            .chain(self.ask_move(event))
+            .collect()
     }
 
     fn progress(&self) -> usize {
@@ -101,6 +107,9 @@ impl<M: Described, R: Numerals> Examine for Encoder<M, R> {
 
     fn judge(&self, answer: &Answer) -> Option<Judgement> {
         match (answer, self.view().true_interval()) {
+            (Answer::Figures(figures), _) if let Some(judgement) = self.judge_probabilities(figures) => {
+                Some(judgement)
+            }
             (Answer::Figures(figures), Some(interval)) => self.judge_figures(figures, &interval),
             (Answer::Digits(bits), Some(interval)) if self.options.mode == Mode::Exact => {
                 Some(self.judge_point(&Fraction::of_bits(bits), &interval, "As a binary fraction it"))
@@ -139,6 +148,13 @@ fn inside(interval: &Fractions, subject: &str) -> Judgement {
 }
 
 impl<M: Described, R: Numerals> Encoder<M, R> {
+    fn ask_probability(&self, replay: &Replay<M, R>) -> Option<Question<'_>> {
+        let Move::Narrowed(part) = &replay.moved else { return None };
+        let symbol = self.transcript.name(self.transcript.symbol(replay.turn.symbols));
+        let [prompt, hint] = self.model.probability_question(replay.turn, symbol)?;
+        Some(ask(prompt, hint).numbers(vec![part.probability()], 2))
+    }
+
     fn ask_move(&self, event: &Event) -> Option<Question<'_>> {
         Some(match (*event, self.view().latest(*event), self.interval.fractions()) {
             (_, Some(Replay { moved: Move::Narrowed(part), .. }), _) => self.ask_narrowed(&part),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::encode::with_pending;
 use super::register::{Half, Register};
 use super::scene::View;
-use super::{Event, Model, Part};
+use super::{Event, Model, Part, Turn};
 use crate::kit::transcript::Transcribed;
 use crate::model::{Digits, Log};
 
@@ -16,18 +16,17 @@ pub enum Move<W> {
 }
 
 #[derive(Clone)]
-pub struct History<M: Model, R> {
+pub struct History<R> {
     tally: Tally,
     snapshots: Log<Arc<(Tally, R)>>,
-    /// Empty unless the model is adaptive.
-    parts: Log<Part<M::Weight>>,
 }
 
 #[derive(Clone, Copy, Default)]
 struct Tally {
     moves: usize,
-    narrowings: usize,
-    escapes: usize,
+    turn: Turn,
+    /// Whether the last part was an escape, so that a symbol must still follow.
+    has_escaped: bool,
     pending: usize,
 }
 
@@ -37,28 +36,24 @@ impl Tally {
         self.moves += 1;
         match moved {
             Move::Narrowed(part) => {
-                self.narrowings += 1;
-                self.escapes += usize::from(part.symbol.is_none());
+                (self.turn, self.has_escaped) = (self.turn.after(part), part.symbol.is_none())
             }
             Move::Doubled(half) => self.pending = if *half == Half::Middle { self.pending + 1 } else { 0 },
         }
     }
 }
 
-impl<M: Model, R: Register> History<M, R> {
+impl<R: Register> History<R> {
     pub fn new(interval: &R) -> Self {
-        let mut history = Self { tally: Tally::default(), snapshots: Log::default(), parts: Log::default() };
+        let mut history = Self { tally: Tally::default(), snapshots: Log::default() };
         history.snapshots.push(Arc::new((history.tally, interval.clone())));
         history
     }
 
     /// Notes a move, and the `interval` that it led to.
     #[inline]
-    pub fn record(&mut self, moved: Move<M::Weight>, interval: &R) {
+    pub fn record<W>(&mut self, moved: Move<W>, interval: &R) {
         self.tally.count(&moved);
-        if let (true, Move::Narrowed(part)) = (M::IS_ADAPTIVE, moved) {
-            self.parts.push(part);
-        }
         if self.tally.moves.is_multiple_of(R::MOVES_PER_SNAPSHOT) {
             self.snapshots.push(Arc::new((self.tally, interval.clone())));
         }
@@ -69,7 +64,23 @@ impl<M: Model, R: Register> History<M, R> {
     }
 
     pub fn symbols(&self) -> usize {
-        self.tally.narrowings - self.tally.escapes
+        self.tally.turn.symbols
+    }
+
+    #[inline]
+    pub fn has_escaped(&self) -> bool {
+        self.tally.has_escaped
+    }
+
+    /// The turn that comes next.
+    pub fn turn(&self) -> Turn {
+        self.tally.turn
+    }
+
+    /// The turn of the last narrowing.
+    pub fn last_turn(&self) -> Turn {
+        let Turn { narrowings, symbols } = self.turn();
+        Turn { narrowings: narrowings - 1, symbols: symbols - usize::from(!self.has_escaped()) }
     }
 
     pub fn first(&self) -> &R {
@@ -80,6 +91,7 @@ impl<M: Model, R: Register> History<M, R> {
 /// One move, made again.
 pub struct Replay<M: Model, R> {
     pub before: R,
+    pub turn: Turn,
     /// The encoder's pending bits before the move.
     pub pending: usize,
     pub moved: Move<M::Weight>,
@@ -95,31 +107,38 @@ impl<M: Model, R> Replay<M, R> {
 }
 
 impl<'a, M: Model, R: Register, T: Transcribed> View<'a, M, R, T> {
-    fn part(self, narrowing: usize) -> Part<M::Weight> {
-        if M::IS_ADAPTIVE {
-            self.history.parts[narrowing].clone()
-        } else {
-            self.model.part_for(self.transcript.symbol(narrowing))
-        }
+    fn part(self, turn: Turn) -> Part<M::Weight> {
+        self.model.recall(turn).unwrap_or_else(|| self.model.part_for(self.transcript.symbol(turn.symbols)))
+    }
+
+    fn parts_from(
+        self,
+        mut turn: Turn,
+        end: usize,
+    ) -> impl Iterator<Item = Part<M::Weight>> + use<'a, M, R, T> {
+        std::iter::from_fn(move || {
+            let is_left = turn.symbols < end && turn != self.history.turn();
+            is_left.then(|| self.part(turn)).inspect(|part| turn = turn.after(part))
+        })
     }
 
     /// The parts that have been narrowed to.
     pub fn parts(self) -> impl Iterator<Item = Part<M::Weight>> + use<'a, M, R, T> {
-        (0..self.history.tally.narrowings).map(move |narrowing| self.part(narrowing))
+        self.parts_from(Turn::default(), usize::MAX)
     }
 
     /// The parts that were narrowed to for one place of the message.
     pub fn parts_for(self, place: usize) -> impl Iterator<Item = Part<M::Weight>> + use<'a, M, R, T> {
-        std::iter::once(self.part(place))
+        self.parts_from(self.model.turn_at(place), place + 1)
     }
 
     pub fn last_part(self) -> Part<M::Weight> {
-        self.part(self.history.tally.narrowings - 1)
+        self.part(self.history.last_turn())
     }
 
     /// The place in the message of the symbol that the last move was made for.
     pub fn place(self) -> usize {
-        self.history.symbols() - usize::from(self.last_part().symbol.is_some())
+        self.history.last_turn().symbols
     }
 
     pub fn replay(self, index: usize) -> Replay<M, R> {
@@ -127,9 +146,9 @@ impl<'a, M: Model, R: Register, T: Transcribed> View<'a, M, R, T> {
         while tally.moves < index {
             self.repeat_move(&mut tally, &mut interval);
         }
-        let (before, pending) = (interval.clone(), tally.pending);
+        let (before, Tally { turn, pending, .. }) = (interval.clone(), tally);
         let moved = self.repeat_move(&mut tally, &mut interval);
-        Replay { before, pending, moved, after: interval }
+        Replay { before, turn, pending, moved, after: interval }
     }
 
     /// The move that this step made, if it made one.
@@ -142,12 +161,12 @@ impl<'a, M: Model, R: Register, T: Transcribed> View<'a, M, R, T> {
             Some(half) => {
                 interval.double(half);
                 if let Some(code) = self.code {
-                    interval.shift_in(code, tally.moves + 1 - tally.narrowings);
+                    interval.shift_in(code, tally.moves + 1 - tally.turn.narrowings);
                 }
                 Move::Doubled(half)
             }
             None => {
-                let part = self.part(tally.narrowings);
+                let part = self.part(tally.turn);
                 interval.narrow(&part.start, &part.end, &part.total);
                 Move::Narrowed(part)
             }

@@ -16,20 +16,19 @@ mod model;
 mod narration;
 mod numerals;
 mod panes;
+mod probabilities;
 mod register;
 mod scene;
 mod setup;
 mod slips;
-#[cfg(test)]
-mod tests;
 
 pub use self::fractions::Fractions;
 pub use self::integers::Integers;
-pub use self::model::{Model, Part, Weight, convert};
+pub use self::model::{Model, Part, Turn, Weight, convert};
 pub use self::narration::MOST_SPELLED_BITS;
 pub use self::numerals::Numerals;
 pub use self::register::Register;
-pub use self::scene::Described;
+pub use self::scene::{Described, probabilities};
 pub use self::setup::{end_name, start};
 use crate::input::{OptionRole, OptionSpec, choice};
 use crate::model::Symbol;

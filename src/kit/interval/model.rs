@@ -3,8 +3,10 @@
 use std::fmt::Display;
 
 use dashu_int::UBig;
+use dashu_ratio::RBig;
 
-use crate::model::Symbol;
+use crate::error::Result;
+use crate::model::{Symbol, number};
 
 /// The stretch of the interval from `start` / `total` up to `end` / `total`. It is never empty.
 #[derive(Clone)]
@@ -16,11 +18,32 @@ pub struct Part<W> {
     pub total: W,
 }
 
+impl<W: Weight> Part<W> {
+    pub fn probability(&self) -> RBig {
+        number::ratio(self.end.big() - self.start.big(), self.total.big())
+    }
+}
+
+/// A moment between two narrowings.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Turn {
+    pub narrowings: usize,
+    /// The symbols that have been coded. The other narrowings were escapes.
+    pub symbols: usize,
+}
+
+impl Turn {
+    #[inline]
+    pub fn after<W>(self, part: &Part<W>) -> Self {
+        Self { narrowings: self.narrowings + 1, symbols: self.symbols + usize::from(part.symbol.is_some()) }
+    }
+}
+
 /// The encoder and the decoder each have a copy, and update it alike, so the model is never sent.
 pub trait Model: Clone + Send + Sync + 'static {
     type Weight: Weight;
 
-    /// Whether `update` changes it. Its parts are then recorded, since it cannot be asked for them again.
+    /// Whether `update` changes it.
     const IS_ADAPTIVE: bool;
 
     /// The weight of all the parts that are on offer now.
@@ -33,11 +56,18 @@ pub trait Model: Clone + Send + Sync + 'static {
     fn part_at(&self, target: &Self::Weight) -> Part<Self::Weight>;
 
     /// Learns from the part that was just coded. Escapes must at last lead to every symbol.
-    fn update(&mut self, part: &Part<Self::Weight>);
+    fn update(&mut self, _part: &Part<Self::Weight>) -> Result<()> {
+        Ok(())
+    }
 
-    /// Roughly the bytes that a clone copies.
-    fn footprint(&self) -> usize {
-        0
+    /// The part that was coded at an earlier turn, where `part_for` would no longer give it.
+    fn recall(&self, _turn: Turn) -> Option<Part<Self::Weight>> {
+        None
+    }
+
+    /// The turn at which it came to a place of the message.
+    fn turn_at(&self, place: usize) -> Turn {
+        Turn { narrowings: place, symbols: place }
     }
 }
 

@@ -32,6 +32,12 @@ impl<M: Described, R: Numerals, T: Transcribed> View<'_, M, R, T> {
         part.symbol.map_or(text!("escape"), |symbol| self.transcript.name(symbol))
     }
 
+    /// The coder's account of a narrowing, between the model's remarks.
+    fn with_remarks(self, replay: &Replay<M, R>, account: Text) -> Text {
+        let [before, after] = self.model.remarks(replay.turn);
+        text!("{}{}{}", before, account, after)
+    }
+
     fn introduction(self) -> Text {
         text!("Start with the interval {}. {}", self.interval.written(), self.model.introduction())
     }
@@ -69,7 +75,7 @@ impl<M: Described, R: Numerals> Encoder<M, R> {
                 text!("{}{}", view.introduction(), end)
             }
             (_, Some(replay), _) => match &replay.moved {
-                Move::Narrowed(part) => self.narrowing(&replay, part),
+                Move::Narrowed(part) => view.with_remarks(&replay, self.narrowing(&replay, part)),
                 Move::Doubled(half) => text!(
                     "{}, so {}. {}.",
                     lying(&replay.before, *half),
@@ -120,8 +126,9 @@ impl<M: Described, R: Numerals> Encoder<M, R> {
         let (before, is_exact) = (&replay.before, self.interval.fractions().is_some());
         let (top, bottom) = (before.brief(Quantity::High), before.brief(Quantity::Low));
         let range = text!("{} − {}{} = {}", top, bottom, (!is_exact).then_some(" + 1"), before.show_range());
-        // Long numbers leave no room for the subtraction.
-        let range = (range.width() <= LONGEST_SUBTRACTION).then(|| text!(" The range is {}.", range));
+        // Long numbers, or a model with remarks of its own, leave no room for the subtraction.
+        let range = (range.width() <= LONGEST_SUBTRACTION && !M::IS_ADAPTIVE)
+            .then(|| text!(" The range is {}.", range));
         let [low, high] = [Quantity::Low, Quantity::High].map(|quantity| view.worked(quantity, replay));
         text!("{}.{} Narrow to that part: low = {}, and high = {}.", subject, range, low, high)
     }
@@ -209,7 +216,7 @@ impl<M: Described, R: Numerals> Decoder<M, R> {
                 text!("{} {} is {}.", self.view().introduction(), name, self.interval.brief(Quantity::Number))
             }
             (_, Some(replay)) => match &replay.moved {
-                Move::Narrowed(part) => self.narrowing(&replay, part),
+                Move::Narrowed(part) => self.view().with_remarks(&replay, self.narrowing(&replay, part)),
                 Move::Doubled(half) => self.rescaling(&replay, *half),
             },
             _ => self.conclusion(),
@@ -275,6 +282,6 @@ impl<M: Described, R: Numerals> Decoder<M, R> {
 
     /// The owner of the lowest part, if the decoder had nothing but a number of 0 to stop it.
     pub(super) fn lost_symbol(&self) -> Option<Text> {
-        self.is_unbounded().then(|| self.view().owner(&self.model.part_at(&0.into())))
+        self.is_unbounded().then(|| self.view().owner(&self.model.parts(self.history.turn())[0]))
     }
 }

@@ -56,8 +56,12 @@ impl<'a, M: Described, R: Numerals, T: BitTranscript> View<'a, M, R, T> {
             Pane::new("Working", Place::Main, self.working(has_moved, has_sends, Detail::Brief))
                 .when_enlarged(move || self.working(has_moved, has_sends, Detail::Whole)),
         ];
-        let own = self.model.panes::<R>((event == Event::Narrowed).then(|| self.last_part()).as_ref());
-        panes.extend(own.into_iter().map(|pane| pane.active_if(event == Event::Started)));
+        let own = self
+            .model
+            .panes::<R>((event == Event::Narrowed).then(|| (self.history.last_turn(), self.last_part())));
+        panes.extend(
+            own.into_iter().map(|pane| if event == Event::Started { pane.active_if(true) } else { pane }),
+        );
         panes.extend([listing, message]);
         panes
     }
@@ -98,7 +102,7 @@ impl<'a, M: Described, R: Numerals, T: BitTranscript> View<'a, M, R, T> {
     }
 
     fn intervals(self, has_sends: bool, detail: Detail) -> Intervals<'a> {
-        let (moves, offered) = (self.history.moves(), self.model.parts());
+        let (moves, offered) = (self.history.moves(), self.model.parts(self.history.turn()));
         let labelled = self.labelled(&offered);
         let level = move |index: usize| {
             let Some(replay) = (index < moves).then(|| self.replay(index)) else {
@@ -109,13 +113,10 @@ impl<'a, M: Described, R: Numerals, T: BitTranscript> View<'a, M, R, T> {
             };
             let level = match &replay.moved {
                 Move::Doubled(half) => self.whole_range(&replay.before, Some(*half)),
-                // What else an adaptive model offered then is no longer known.
-                Move::Narrowed(part) if M::IS_ADAPTIVE => self.cut_interval(
-                    &replay.before,
-                    Some(part),
-                    &[],
-                    &self.labelled(std::slice::from_ref(part)),
-                ),
+                Move::Narrowed(part) if M::IS_ADAPTIVE => {
+                    let offered = self.model.parts(replay.turn);
+                    self.cut_interval(&replay.before, Some(part), &offered, &self.labelled(&offered))
+                }
                 Move::Narrowed(part) => self.cut_interval(&replay.before, Some(part), &offered, &labelled),
             };
             Level { caption: caption(&replay, has_sends), ..level }

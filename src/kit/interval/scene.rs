@@ -1,18 +1,22 @@
 //! The phases and results of arithmetic coding, and what a model adds to them.
 
 use dashu_int::UBig;
+use dashu_ratio::RBig;
 
 use super::decode::Decoder;
 use super::encode::Encoder;
 use super::history::History;
 use super::numerals::{Detail, Numerals, Quantity};
-use super::{Event, Fractions, Mode, Model, Options, Part, Register, Weight};
+use super::{Event, Fractions, Mode, Model, Options, Part, Register, Turn, Weight};
 use crate::error::Warnings;
 use crate::input::SideInformation;
 use crate::kit::transcript::{BitDecoding, BitEncoding, BitTranscript, Costed, Transcribed};
 use crate::model::{Bits, Stream, number};
 use crate::scene::{Costs, Fact, Pane, Text, Value};
 use crate::trace::{Explain, Phase, Product};
+
+/// An adaptive model reports its exact interval in integer mode too, for a message no longer than this.
+const MOST_BESIDE_INTEGERS: usize = 1000;
 
 /// How a model reads on screen and in the results.
 pub trait Described: Model {
@@ -21,14 +25,24 @@ pub trait Described: Model {
     /// A sentence on how the interval is shared out.
     fn introduction(&self) -> Text;
 
-    /// The parts that are on offer now, from the bottom up.
-    fn parts(&self) -> Vec<Part<Self::Weight>>;
+    /// The parts that are on offer at this turn or an earlier one, from the bottom up.
+    fn parts(&self, turn: Turn) -> Vec<Part<Self::Weight>>;
+
+    /// What is said before the narrowing of a turn, and after it. Each has its own space.
+    fn remarks(&self, _turn: Turn) -> [Text; 2] {
+        Default::default()
+    }
+
+    /// How the probability of a turn is asked for, and a hint, where it takes finding.
+    fn probability_question(&self, _turn: Turn, _symbol: Text) -> Option<[Text; 2]> {
+        None
+    }
 
     /// A weight as a probability.
     fn show_share(&self, weight: &UBig, total: &UBig) -> String;
 
     /// Its own panes, which are active at the first step. This step may have narrowed to a `current` part.
-    fn panes<R: Numerals>(&self, current: Option<&Part<Self::Weight>>) -> Vec<Pane<'_>>;
+    fn panes<R: Numerals>(&self, current: Option<(Turn, Part<Self::Weight>)>) -> Vec<Pane<'_>>;
 
     /// Its own results, given all the parts that were `coded`.
     fn facts(&self, coded: impl Iterator<Item = Part<Self::Weight>>) -> Vec<Fact>;
@@ -37,12 +51,21 @@ pub trait Described: Model {
     fn side_information(&self) -> SideInformation;
 }
 
+/// Each symbol's probability, with those of the escapes before it multiplied in.
+pub fn probabilities<W: Weight>(parts: impl Iterator<Item = Part<W>>) -> impl Iterator<Item = RBig> {
+    let mut product = RBig::ONE;
+    parts.filter_map(move |part| {
+        product *= part.probability();
+        part.symbol.map(|_| std::mem::replace(&mut product, RBig::ONE))
+    })
+}
+
 /// What the screen shows of either coder.
 pub struct View<'a, M: Model, R, T> {
     pub options: &'a Options,
     pub model: &'a M,
     pub interval: &'a R,
-    pub history: &'a History<M, R>,
+    pub history: &'a History<R>,
     pub transcript: &'a T,
     /// The bits that doublings shift into the register, if any.
     pub code: Option<&'a Bits>,
@@ -72,17 +95,19 @@ impl<'a, M: Described, R: Numerals, T: Transcribed> View<'a, M, R, T> {
     /// The message's interval within [0, 1), which doubling hides and integers only come near.
     pub fn true_interval(self) -> Option<Fractions> {
         let held = self.interval.fractions()?;
-        if self.options.mode == Mode::Exact {
-            return Some(held.clone());
-        }
+        Some(if self.options.mode == Mode::Exact { held.clone() } else { self.product_of_parts() })
+    }
+
+    fn product_of_parts(self) -> Fractions {
         let mut interval = Fractions::whole();
         self.parts().for_each(|part| interval.narrow(&part.start, &part.end, &part.total));
-        Some(interval)
+        interval
     }
 
     fn facts(self, sizes: Vec<Fact>) -> Vec<Fact> {
         let mut facts = Vec::new();
-        if let Some(interval) = self.true_interval() {
+        let is_short = M::IS_ADAPTIVE && self.history.symbols() <= MOST_BESIDE_INTEGERS;
+        if let Some(interval) = self.true_interval().or_else(|| is_short.then(|| self.product_of_parts())) {
             let bound =
                 |key, quantity| Fact::new(key, key, Value::Text(interval.show(quantity, Detail::Whole)), "");
             facts.extend([bound("low", Quantity::Low), bound("high", Quantity::High)]);

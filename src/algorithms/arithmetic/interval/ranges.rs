@@ -52,6 +52,4 @@ impl<W: Weight> Model for Arc<Ranges<W>> {
     fn part_at(&self, target: &W) -> Part<W> {
         self.part_for(self.order[self.bounds.partition_point(|bound| bound <= target) - 1])
     }
-
-    fn update(&mut self, _: &Part<W>) {}
 }

@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use super::Stack;
 use super::ranges::Ranges;
 use crate::input::SideInformation;
-use crate::kit::interval::{Described, Model, Numerals, Part, Weight};
+use crate::kit::interval::{Described, Model, Numerals, Part, Turn, Weight};
 use crate::kit::source_view;
 use crate::model::Symbol;
 use crate::scene::{Column, Fact, Mark, Pane, Place, Row, Rows, Table, Text, ToText, text, words};
@@ -29,7 +29,7 @@ impl<W: Weight> Described for Arc<Ranges<W>> {
         )
     }
 
-    fn parts(&self) -> Vec<Part<W>> {
+    fn parts(&self, _: Turn) -> Vec<Part<W>> {
         self.order.iter().map(|&symbol| self.part_for(symbol)).collect()
     }
 
@@ -37,8 +37,8 @@ impl<W: Weight> Described for Arc<Ranges<W>> {
         self.source.show_probability(weight)
     }
 
-    fn panes<R: Numerals>(&self, current: Option<&Part<W>>) -> Vec<Pane<'_>> {
-        let (source, current) = (&self.source, current.and_then(|part| part.symbol));
+    fn panes<R: Numerals>(&self, current: Option<(Turn, Part<W>)>) -> Vec<Pane<'_>> {
+        let (source, current) = (&self.source, current.and_then(|(_, part)| part.symbol));
         let row = move |index: usize| {
             let symbol = Symbol::at(index);
             let [from, to] = R::bounds(self, &self.part_for(symbol));
