@@ -30,7 +30,7 @@ impl Namer {
     pub fn new(input: &Input) -> Result<Self> {
         let symbol_bits = input.settings.given_number(&SYMBOL_BITS);
         Ok(match read_alphabet(input.settings, input.spelling)? {
-            Some(listed) => Self { is_closed: true, symbol_bits, ..Self::extending(&listed) },
+            Some(listed) => Self { symbol_bits, ..Self::extending(&listed).closed() },
             None => Self {
                 spelling: input.spelling,
                 names: Vec::new(),
@@ -54,6 +54,11 @@ impl Namer {
             is_closed: false,
             symbol_bits: alphabet.symbol_bits(),
         }
+    }
+
+    /// Lets no further symbol join.
+    pub fn closed(self) -> Self {
+        Self { is_closed: true, ..self }
     }
 
     pub fn spelling(&self) -> Spelling {
@@ -89,6 +94,14 @@ impl Namer {
         };
         self.names.push(name);
         Ok(Symbol::at(self.names.len() - 1))
+    }
+
+    /// Each symbol of a text that is written as the message is.
+    pub fn written(&mut self, text: &str, spelling: Spelling) -> Result<Vec<Symbol>> {
+        match spelling.is_spaced() {
+            true => text.split_whitespace().map(|name| self.symbol(name)).collect(),
+            false => self.symbols(text),
+        }
     }
 
     /// Each symbol of a text.

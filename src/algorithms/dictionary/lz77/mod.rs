@@ -209,9 +209,5 @@ fn start(family: Family, input: &Input, warnings: &mut Warnings) -> Result<Box<d
 }
 
 fn read_history(input: &Input, namer: &mut Namer) -> Result<Vec<Symbol>> {
-    let parse = |typed: &str| match input.spelling.is_spaced() {
-        true => typed.split_whitespace().map(|name| namer.symbol(name)).collect(),
-        false => namer.symbols(typed),
-    };
-    Ok(input.settings.parsed(&HISTORY, parse)?.unwrap_or_default())
+    Ok(input.settings.parsed(&HISTORY, |typed| namer.written(typed, input.spelling))?.unwrap_or_default())
 }
