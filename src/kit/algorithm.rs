@@ -1,6 +1,7 @@
 //! An algorithm's entry in the catalogue: all that the rest of the program knows of it.
 
 use super::invent::{Invention, Random};
+use super::prefix_code::TABLE_ENTRY_BITS;
 use crate::error::{Result, Warnings};
 use crate::input::standard::{COMPRESSED, DECODE, FILE, MESSAGE};
 use crate::input::{Input, OptionSpec, Settings};
@@ -75,13 +76,13 @@ impl Flow {
 pub struct Entrant {
     pub label: &'static str,
     pub options: &'static [(OptionSpec, &'static str)],
-    /// Whether a decoder needs a table that the size leaves out.
-    pub needs_table: bool,
+    /// The bits for each symbol in a table that a decoder needs, but that the size leaves out.
+    pub entry_bits: usize,
 }
 
 impl Entrant {
     pub const fn new(label: &'static str) -> Self {
-        Self { label, options: &[], needs_table: false }
+        Self { label, options: &[], entry_bits: 0 }
     }
 
     pub const fn with(self, options: &'static [(OptionSpec, &'static str)]) -> Self {
@@ -89,7 +90,12 @@ impl Entrant {
     }
 
     pub const fn without_table(self) -> Self {
-        Self { needs_table: true, ..self }
+        Self { entry_bits: TABLE_ENTRY_BITS, ..self }
+    }
+
+    /// Its table is only a list of the symbols.
+    pub const fn without_alphabet(self) -> Self {
+        Self { entry_bits: 8, ..self }
     }
 }
 

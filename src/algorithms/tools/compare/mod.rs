@@ -10,7 +10,6 @@ use crate::input::standard::{
     ALPHABET, BYTES, ENCODING, FILE, HEX, MESSAGE, PROBS, READ, SYMBOL_BITS, TABLE,
 };
 use crate::input::{Input, OptionSpec, RawMessage, SideInformation, parse_integers, read_source};
-use crate::kit::prefix_code::TABLE_ENTRY_BITS;
 use crate::kit::series::{Rates, Rivals, Runner, Series};
 use crate::kit::{Algorithm, Entrant, Flow, Items, Start, Topic};
 use crate::model::{Message, Spelling};
@@ -56,7 +55,7 @@ pub fn start(
             Some(Items::Integers) => takes_numbers,
             _ => !needs_list || algorithm.inputs.contains(&ALPHABET),
         };
-        let table = if entrant.needs_table { TABLE_ENTRY_BITS * message.alphabet.len() } else { 0 };
+        let table = entrant.entry_bits * message.alphabet.len();
         let run = move || {
             let first = (algorithm.start)(&Input::of(&settings.clone()?), &mut Warnings::new())?;
             let bits = Fact::count_of(&first.finished()?.totals(), Key::Bits);
