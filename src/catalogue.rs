@@ -1,6 +1,8 @@
 //! The one list of algorithms.
 
-use crate::algorithms::{adaptive, arithmetic, dictionary, formats, integer, prefix, runs, tools, transform};
+use crate::algorithms::{
+    adaptive, arithmetic, context, dictionary, formats, integer, prefix, runs, tools, transform,
+};
 use crate::error::{Result, error};
 use crate::kit::Algorithm;
 
@@ -36,6 +38,8 @@ pub static CATALOGUE: &[Algorithm] = &[
     transform::bwt::ALGORITHM,
     transform::mtf::ALGORITHM,
     arithmetic::rans::ALGORITHM,
+    context::adaptive_arithmetic::ALGORITHM,
+    context::ppm::ALGORITHM,
     formats::open::ALGORITHM,
     formats::deflate::pack::ALGORITHM,
     formats::gzip::ALGORITHM,

@@ -2,6 +2,7 @@
 
 pub mod adaptive;
 pub mod arithmetic;
+pub mod context;
 pub mod dictionary;
 pub mod formats;
 pub mod integer;

@@ -7,6 +7,7 @@ mod dictionary;
 mod exports;
 mod files;
 mod huffman;
+mod learning;
 mod lessons;
 mod messages;
 mod notations;

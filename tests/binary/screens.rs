@@ -57,6 +57,8 @@ screens! {
     bwt_decode: "bwt --decode rdarcaaaabb --index 2 --step 5",
     mtf: "mtf rdarcaaaabb --step 5",
     mtf_decode: "mtf --decode '2 0 2 2 0 0' --alphabet abn --step 4",
+    adaptive_arithmetic: "adaptive-arithmetic aabab --alphabet abc --step 4",
+    ppm: "ppm s --alphabet abns --history banana --exclusion recounted --step 3",
     rans: "rans cabbac --probs a=3,b=3,c=2 --step 4",
     rans_stream_decode: "rans cabbac --probs a=3,b=3,c=2 --stream --keys 'd right right'",
     deflate_lazy: "replay deflate-lazy --step 11",

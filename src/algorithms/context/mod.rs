@@ -1,0 +1,5 @@
+//! Models in which a symbol's probability depends on the symbols before it.
+
+pub mod adaptive_arithmetic;
+mod learning;
+pub mod ppm;
