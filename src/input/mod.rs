@@ -4,6 +4,7 @@ mod alphabet;
 mod amount;
 mod asciicast;
 pub mod atoms;
+pub mod blocks;
 pub mod claim;
 mod code_page;
 pub mod coded;

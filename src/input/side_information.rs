@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::blocks::BLOCK_COUNTS;
 use super::standard::{ALPHABET, BYTES, LENGTH, PROBS, READ};
 use super::{OptionSpec, as_list, list};
 use crate::model::{Alphabet, Source, Spelling};
@@ -13,6 +14,8 @@ pub enum SideInformation {
     Alphabet(Arc<Alphabet>),
     /// The counts that the encoder took from the message.
     Counts(Source),
+    /// The counts of its blocks, as they are written.
+    BlockCounts(String),
     /// How many symbols the message has.
     Length(usize),
     /// The value of one of the algorithm's own options, such as BWT's index.
@@ -42,6 +45,7 @@ impl SideInformation {
             Self::Alphabet(alphabet) if alphabet.is_all_bytes() => Vec::new(),
             Self::Alphabet(alphabet) => with_spelling(&ALPHABET, listed(alphabet), alphabet),
             Self::Counts(source) => with_spelling(&PROBS, as_list(source), &source.alphabet),
+            Self::BlockCounts(counts) => vec![(&BLOCK_COUNTS, counts.clone())],
             Self::Length(length) => vec![(&LENGTH, length.to_string())],
             Self::Numbers(option, numbers) => {
                 vec![(option, numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(","))]

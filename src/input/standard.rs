@@ -159,6 +159,26 @@ pub const CODE_INPUTS: &[OptionSpec] = &[
     ENCODING,
 ];
 
+/// The same for a code that may be made for blocks.
+pub const BLOCK_CODE_INPUTS: &[OptionSpec] = &[
+    MESSAGE,
+    PROBS,
+    FILE,
+    DECODE,
+    TABLE,
+    HEX,
+    DECODE_FILE,
+    super::blocks::BLOCK_COUNTS,
+    LENGTH,
+    RATE,
+    ALPHABET,
+    Order::OPTION,
+    READ,
+    SYMBOL_BITS,
+    BYTES,
+    ENCODING,
+];
+
 /// For a coder that needs to know only the alphabet.
 pub const ALPHABET_INPUTS: &[OptionSpec] =
     &[MESSAGE, FILE, DECODE, HEX, DECODE_FILE, ALPHABET, READ, SYMBOL_BITS, BYTES, ENCODING];

@@ -1,6 +1,8 @@
 //! How a source reads on screen, for every algorithm that starts from probabilities.
 
-use crate::model::{Notation, Source, Symbol, number};
+use dashu_ratio::RBig;
+
+use crate::model::{Blocking, Notation, Source, Symbol, number};
 use crate::scene::{Column, Mark, Row, Rows, Table, Text, ToText, Tone, text, words};
 use crate::trace::Phase;
 
@@ -81,20 +83,46 @@ pub fn entropy_sum(source: &Source) -> Text {
     text!("H = Σ p·log₂(1/p) = {} = {} per symbol", sum, words::bits(number::rounded(source.entropy(), 4)))
 }
 
-/// A block of `size` symbols, each in its own colour.
-pub fn block_label(source: &Source, block: Symbol, size: usize) -> Text {
-    Text::join(source.unblock(block, size).map(|part| words::symbol(&source.alphabet, part)), "")
+/// A block, with each symbol in its own colour.
+pub fn block_label(source: &Source, blocking: &Blocking, block: Symbol) -> Text {
+    Text::join(blocking.parts(block).map(|part| words::symbol(&source.alphabet, part)), "")
 }
 
-/// The step from a source to its `blocks` of `size` symbols.
-pub fn extend(source: &Source, blocks: &Source, size: usize) -> Text {
+/// The step from the entropy of counted `blocks` of `size` symbols to that of one symbol.
+pub fn per_symbol(source: &Source, blocks: &Source, size: usize) -> Text {
+    let [counted, independent] =
+        [blocks.entropy() / size as f64, source.entropy()].map(|bits| number::rounded(bits, 4));
+    text!(
+        "Dividing by {} gives H = {} per symbol, against {} for independent symbols.",
+        size,
+        counted,
+        independent
+    )
+}
+
+/// The step from a source to its `blocks`.
+pub fn extend(source: &Source, blocking: &Blocking, blocks: &Source) -> Text {
+    let size = blocking.size;
+    if blocking.is_counted() {
+        let likeliest = blocks.likeliest();
+        let product =
+            blocking.parts(likeliest).fold(RBig::ONE, |product, part| product * source.probability(part));
+        return text!(
+            "Cut the message into blocks of {}, padding a short last one, and count them (--block-probs). The commonest is {}, with p = {}/{}. Multiplying its symbols' probabilities would give {}.",
+            size,
+            block_label(source, blocking, likeliest),
+            blocks.weight(likeliest),
+            blocks.total(),
+            number::brief(&product)
+        );
+    }
     let example = Symbol::at(1.min(blocks.len() - 1));
-    let factors = source.unblock(example, size).map(|part| source.show_probability(source.weight(part)));
+    let factors = blocking.parts(example).map(|part| source.show_probability(source.weight(part)));
     text!(
         "Take the symbols {} at a time (--block), which makes {}. Multiply the symbols' probabilities to get a block's: {} has {} = {}.",
         size,
         number::counted(blocks.len(), "block"),
-        block_label(source, example, size),
+        block_label(source, blocking, example),
         Text::join(factors, "×"),
         blocks.show_probability(blocks.weight(example)),
     )

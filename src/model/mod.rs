@@ -2,6 +2,7 @@
 
 mod alphabet;
 mod bits;
+mod blocking;
 mod code_tree;
 mod digits;
 pub mod limits;
@@ -17,6 +18,7 @@ pub mod visible;
 
 pub use alphabet::{Alphabet, Spelling, Symbol};
 pub use bits::{BitReader, BitWriter, Bits, LowFirst};
+pub use blocking::{BlockCounts, Blocking};
 pub use code_tree::{CodeTree, NodeId};
 pub use digits::Digits;
 pub use literals::Literals;

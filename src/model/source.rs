@@ -6,8 +6,7 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::{Alphabet, Spelling, Symbol, limits, number};
-use crate::error::{Result, bail};
+use super::{Alphabet, Symbol, number};
 
 /// How weights are shown, which follows how they were given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,38 +113,5 @@ impl Source {
             return format!("{weight}/{}", self.total);
         }
         number::brief(&number::ratio(weight.clone(), self.total.clone()))
-    }
-
-    /// The extension to blocks of `size` symbols, in dictionary order of the listed symbols. So a
-    /// block's place is its symbols' places read as the digits of one number.
-    pub fn extension(&self, size: usize) -> Result<Self> {
-        if size == 1 {
-            return Ok(self.clone());
-        }
-        let Some(count) = self.len().checked_pow(size as u32).filter(|&count| count <= limits::SYMBOLS)
-        else {
-            bail!("{} symbols in blocks of {size} make more than the limit of 65,536 blocks", self.len();
-                "Use a smaller --block.");
-        };
-        if count * size * self.total.bit_len() > limits::WEIGHT_BITS {
-            return Err(limits::too_precise());
-        }
-        let blocks = || (0..count).map(|block| self.unblock(Symbol::at(block), size));
-        let weights = blocks().map(|parts| parts.map(|part| self.weight(part)).product()).collect();
-        let joined_by = |gap: &str| {
-            let names = blocks()
-                .map(|parts| parts.map(|part| self.alphabet.name(part)).collect::<Vec<_>>().join(gap));
-            Alphabet::new(Spelling::Names, names.collect())
-        };
-        // With names such as a and aa, two blocks would otherwise get the same name.
-        let alphabet = joined_by("").or_else(|_| joined_by("·"))?;
-        let notation = if self.notation == Notation::Counts { Notation::Decimals } else { self.notation };
-        Ok(Self::new(Arc::new(alphabet), weights, notation))
-    }
-
-    /// The symbols in a block of [`Source::extension`].
-    pub fn unblock(&self, block: Symbol, size: usize) -> impl Iterator<Item = Symbol> + use<> {
-        let base = self.len();
-        (0..size as u32).rev().map(move |place| Symbol::at(block.index() / base.pow(place) % base))
     }
 }

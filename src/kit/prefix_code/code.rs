@@ -28,7 +28,7 @@ impl Code {
         let measures =
             Measures::new(&plan.blocks, plan.block, plan.radix, |block| codewords[block.index()].len())
                 .over(plan.extent.clone());
-        let codebook = Codebook::new(codewords, plan.radix, plan.source.len(), plan.block);
+        let codebook = Codebook::new(codewords, plan.radix, plan.blocking.clone());
         Self { plan: Arc::clone(plan), tree, root: builder.roots()[0], longest, codebook, measures }
     }
 

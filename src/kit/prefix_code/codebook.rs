@@ -3,43 +3,29 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use crate::model::{Alphabet, BitWriter, Digits, Symbol, number};
+use crate::model::{Alphabet, BitWriter, Blocking, Digits, Symbol, number};
 
 pub struct Codebook {
     pub radix: u8,
-    /// The symbols in the alphabet, and the symbols in a block.
-    symbols: usize,
-    block: usize,
+    pub blocking: Blocking,
     codewords: Vec<Digits>,
     /// Each binary codeword that fits one word, as a number and its width.
     packed: Vec<Option<(usize, usize)>>,
 }
 
 impl Codebook {
-    /// There is a codeword for each `block` of an alphabet of so many `symbols`, in dictionary order.
-    pub fn new(codewords: Vec<Digits>, radix: u8, symbols: usize, block: usize) -> Self {
+    /// There is a codeword for each block, in their order.
+    pub fn new(codewords: Vec<Digits>, radix: u8, blocking: Blocking) -> Self {
         let pack = |codeword: &Digits| {
             (radix == 2 && codeword.len() <= usize::BITS as usize)
                 .then(|| (codeword.value(2), codeword.len()))
         };
-        Self { radix, symbols, block, packed: codewords.iter().map(pack).collect(), codewords }
+        Self { radix, blocking, packed: codewords.iter().map(pack).collect(), codewords }
     }
 
     #[inline]
     pub fn codeword(&self, block: Symbol) -> &Digits {
         &self.codewords[block.index()]
-    }
-
-    /// The block that a message begins with, and how many of the message's symbols it holds. If they are
-    /// too few, it is padded with the first listed symbol.
-    #[inline]
-    pub fn first_block(&self, message: &[Symbol]) -> (Symbol, usize) {
-        if self.block == 1 {
-            return (message[0], 1);
-        }
-        let digits = (0..self.block).map(|place| message.get(place).map_or(0, |symbol| symbol.index()));
-        let block = digits.fold(0, |block, digit| block * self.symbols + digit);
-        (Symbol::at(block), self.block.min(message.len()))
     }
 
     #[inline(always)]
@@ -76,7 +62,7 @@ mod tests {
     fn codewords_of_every_length_are_written_as_their_digits_would_be() {
         for radix in [2, 3] {
             let codeword = |length: u8| (0..length).map(|place| (place / 3 + length) % radix).collect();
-            let codebook = Codebook::new((1..=70).map(codeword).collect(), radix, 70, 1);
+            let codebook = Codebook::new((1..=70).map(codeword).collect(), radix, Blocking::single(70));
             let (mut fast, mut plain) = (BitWriter::with_radix(radix), BitWriter::with_radix(radix));
             for symbol in (0..70).map(Symbol::at) {
                 codebook.write(symbol, &mut fast);

@@ -112,7 +112,7 @@ impl Decoder {
     /// The encoder may have padded the last block, and the message's length cuts that off again.
     #[inline]
     fn output(&mut self, block: Symbol, code: &Code) -> Result<()> {
-        let symbols = code.plan.source.unblock(block, code.plan.block);
+        let symbols = code.plan.blocking.parts(block);
         self.transcript.output_up_to(self.options.length, symbols)
     }
 }

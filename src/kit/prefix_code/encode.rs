@@ -31,7 +31,7 @@ impl Coder for Encoder {
         if rest.is_empty() {
             return Ok(None);
         }
-        let (block, symbols) = codebook.first_block(rest);
+        let (block, symbols) = codebook.blocking.first_block(rest);
         debug_assert!(!codebook.codeword(block).is_empty(), "an empty codeword would leave no trace");
         codebook.write(block, &mut self.transcript.coded);
         self.transcript.end_piece(symbols)?;

@@ -32,6 +32,7 @@ use self::build::Construction;
 use self::code::Code;
 use self::decode::Decoder;
 use crate::error::{Result, Warnings, bail};
+use crate::input::blocks::read_blocks;
 use crate::input::standard::LENGTH;
 use crate::input::{
     Input, OptionSpec, SourceInput, choice, coded, parse_number, read_alphabet, read_extent, read_source,
@@ -41,9 +42,6 @@ use crate::kit::transcript::{BitDecoding, BitEncoding, Decoded};
 use crate::model::{Message, number};
 use crate::trace::{Cursor, State};
 
-pub const BLOCK: OptionSpec =
-    OptionSpec::number("block", 1, 64, Some(1), "Code blocks of this many symbols: the source's extension")
-        .on_first_form("Block");
 pub const OTHERS: OptionSpec = OptionSpec::text(
     "others",
     "P",
@@ -103,12 +101,13 @@ pub fn start_with<B: ExamineBuilder>(
 
 pub fn read_plan(input: &Input, radix: u8, warnings: &mut Warnings) -> Result<(Plan, Option<Message>)> {
     let SourceInput { source, message, counted } = read_source(input, warnings)?;
-    let block = input.settings.number(&BLOCK);
-    let mut plan = Plan::new(source, counted, block, radix).map_err(|error| error.blame(BLOCK.name))?;
+    let blocks = read_blocks(input, &source, message.as_ref(), warnings)?;
+    let mut plan = Plan::new(source, counted, blocks, radix);
     plan.extent = read_extent(input, &plan.source, message.is_some(), warnings)?;
     if let Some(threshold) = input.settings.parsed(&OTHERS, parse_threshold)? {
         // Symbols that never occur still have their place in an alphabet that the user gave.
-        let given = read_alphabet(input.settings, plan.source.alphabet.spelling())?.filter(|_| block == 1);
+        let given =
+            read_alphabet(input.settings, plan.source.alphabet.spelling())?.filter(|_| plan.block == 1);
         plan.group_others(&threshold, given)?;
         if plan.others.is_none() {
             let threshold = number::brief(&threshold);

@@ -3,7 +3,7 @@
 use super::build::Event;
 use super::decode::{By, Reading};
 use super::{Code, Construction, Decoder, Encoder, ExplainBuilder, Makes, Plan};
-use crate::kit::measuring::Sums;
+use crate::kit::measuring::{Measure, Sums, rounded};
 use crate::kit::source_view;
 use crate::kit::transcript::{BitTranscript, Transcribed};
 use crate::model::{CodeTree, Digits, Symbol, number};
@@ -24,12 +24,17 @@ pub fn clash(shorter: (Text, &Digits), longer: (Text, &Digits)) -> Text {
 
 impl<B: ExplainBuilder> Construction<B> {
     pub(super) fn narration(&self, event: &Event<B::Event>) -> Text {
-        let Plan { source, counted, blocks, block, .. } = &*self.plan;
+        let Plan { source, counted, blocks, block, blocking, .. } = &*self.plan;
         match event {
             Event::Listed => source_view::introduce(source, *counted),
-            Event::Extended => source_view::extend(source, blocks, *block),
+            Event::Extended => source_view::extend(source, blocking, blocks),
             Event::Grouped => self.grouped(),
             Event::Built(event) => self.builder.narrate(event, &self.plan),
+            Event::Measured(Measure::Entropy) if blocking.is_counted() => text!(
+                "The entropy of the counted blocks is Σ p·log₂(1/p) = {}. {}",
+                words::bits(rounded(blocks.entropy())),
+                source_view::per_symbol(source, blocks, *block)
+            ),
             Event::Measured(measure) => {
                 let Code { codebook, measures, .. } = self.made();
                 let length = |block| codebook.codeword(block).len();

@@ -6,7 +6,9 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use crate::error::Result;
-use crate::model::{Alphabet, CodeTree, Digits, Extent, NodeId, Notation, Source, Spelling, Symbol, number};
+use crate::model::{
+    Alphabet, Blocking, CodeTree, Digits, Extent, NodeId, Notation, Source, Spelling, Symbol, number,
+};
 
 pub struct Plan {
     pub source: Source,
@@ -15,7 +17,8 @@ pub struct Plan {
     /// Whether the source's weights mean anything. A code that is given by its lengths needs none.
     pub is_weighed: bool,
     pub block: usize,
-    /// The source's extension, which for blocks of 1 is the source again.
+    pub blocking: Blocking,
+    /// The blocks' probabilities, which for blocks of 1 are the source again.
     pub blocks: Source,
     pub others: Option<Others>,
     /// What the builder makes a code for: the blocks, less the rare ones, and then their shared leaf.
@@ -38,26 +41,30 @@ pub struct Others {
 }
 
 impl Plan {
-    /// Fails if there would be too many blocks.
-    pub fn new(source: Source, counted: bool, block: usize, radix: u8) -> Result<Self> {
-        let blocks = source.extension(block)?;
-        Ok(Self {
+    pub fn new(source: Source, counted: bool, (blocking, blocks): (Blocking, Source), radix: u8) -> Self {
+        Self {
             leaves: blocks.clone(),
             source,
             counted,
             is_weighed: true,
-            block,
+            block: blocking.size,
+            blocking,
             blocks,
             others: None,
             radix,
             extent: Extent::default(),
             counts: None,
-        })
+        }
     }
 
-    pub fn unweighed(alphabet: &Arc<Alphabet>, radix: u8) -> Result<Self> {
+    /// For given weights, one symbol at a time.
+    pub fn of_symbols(source: Source, radix: u8) -> Self {
+        Self::new(source.clone(), false, (Blocking::single(source.len()), source), radix)
+    }
+
+    pub fn unweighed(alphabet: &Arc<Alphabet>, radix: u8) -> Self {
         let source = Source::new(Arc::clone(alphabet), vec![UBig::ONE; alphabet.len()], Notation::Counts);
-        Ok(Self { is_weighed: false, ..Self::new(source, false, 1, radix)? })
+        Self { is_weighed: false, ..Self::of_symbols(source, radix) }
     }
 
     /// Lets the blocks with p ≤ `threshold`, if there are any, share one leaf. Their index counts through

@@ -6,6 +6,7 @@ use super::listing::Coding;
 use super::panes::Focus;
 use super::{Builder, Construction, Decoder, Encoder, ExplainCoder, Makes, Method, Plan, Step};
 use crate::input::SideInformation;
+use crate::input::blocks::as_block_counts;
 use crate::kit::transcript::BitTranscript;
 use crate::kit::variables::Variable;
 use crate::kit::{measuring, source_view, totalling};
@@ -68,7 +69,7 @@ impl Highlight {
 
 impl Plan {
     pub fn block_label(&self, block: Symbol) -> Text {
-        source_view::block_label(&self.source, block, self.block)
+        source_view::block_label(&self.source, &self.blocking, block)
     }
 
     pub fn leaf_label(&self, leaf: Symbol) -> Text {
@@ -160,7 +161,14 @@ impl<B: ExplainBuilder> ExplainCoder<Construction<B>> for Encoder {
 
     fn side_information(&self, Construction { plan, .. }: &Construction<B>) -> Vec<SideInformation> {
         let length = (plan.block > 1).then(|| SideInformation::Length(self.transcript.message.len()));
-        [SideInformation::of_source(&plan.source, plan.counted)].into_iter().chain(length).collect()
+        let counts = plan.blocking.is_counted().then(|| {
+            SideInformation::BlockCounts(as_block_counts(&plan.source.alphabet, &plan.blocking, &plan.blocks))
+        });
+        [SideInformation::of_source(&plan.source, plan.counted)]
+            .into_iter()
+            .chain(counts)
+            .chain(length)
+            .collect()
     }
 }
 

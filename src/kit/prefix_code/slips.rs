@@ -59,7 +59,7 @@ impl<B: ExamineBuilder> Construction<B> {
                     .chain(per_block)
                     .collect()
             }
-            Answer::Total(Key::Entropy, is) => slips::in_entropy(&plan.source, plan.block, is),
+            Answer::Total(Key::Entropy, is) => slips::in_entropy(&plan.source, &plan.blocks, plan.block, is),
             _ => Vec::new(),
         }
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::kit::prefix_code::Codebook;
-use crate::model::{Alphabet, Digits, Symbol};
+use crate::model::{Alphabet, Blocking, Digits, Symbol};
 
 pub struct Book {
     pub alphabet: Arc<Alphabet>,
@@ -27,7 +27,7 @@ impl Book {
     /// The radix is 2, unless a codeword has a higher digit.
     pub fn new(alphabet: Arc<Alphabet>, codewords: Vec<Digits>) -> Self {
         let highest = codewords.iter().flat_map(|codeword| codeword.iter().copied()).fold(1, u8::max);
-        let codebook = Codebook::new(codewords, highest + 1, alphabet.len(), 1);
+        let codebook = Codebook::new(codewords, highest + 1, Blocking::single(alphabet.len()));
         let mut book = Self { alphabet, codebook, nodes: vec![Node::default()] };
         book.alphabet.symbols().for_each(|symbol| book.insert(symbol));
         book

@@ -15,9 +15,10 @@ use self::build::Huffman;
 use self::canonical::{CANONICAL, Canonical, LENGTHS};
 use self::limited::{Limited, MAX_LENGTH};
 use crate::error::{Result, Warnings};
-use crate::input::standard::{CODE_INPUTS, MESSAGE};
+use crate::input::blocks::{BLOCK, BlockProbs};
+use crate::input::standard::{BLOCK_CODE_INPUTS, MESSAGE};
 use crate::input::{Choice, Input, OptionSpec, choice};
-use crate::kit::prefix_code::{self, BLOCK, Method, OTHERS};
+use crate::kit::prefix_code::{self, Method, OTHERS};
 use crate::kit::{Algorithm, Entrant, Flow, Topic, invent};
 use crate::trace::Cursor;
 
@@ -27,12 +28,13 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::SymbolCodes,
     about: "Merge the two lightest trees until one is left",
     why: include_str!("why.md"),
-    inputs: CODE_INPUTS,
+    inputs: BLOCK_CODE_INPUTS,
     options: &[
         Merged::OPTION,
         Zero::OPTION,
         RADIX,
         BLOCK,
+        BlockProbs::OPTION,
         OTHERS,
         CANONICAL,
         LENGTHS,

@@ -39,7 +39,7 @@ fn plan(weights: &[u32], radix: u8) -> Plan {
     let alphabet =
         Alphabet::new(Spelling::Names, (0..weights.len()).map(|n| n.to_string()).collect()).unwrap();
     let weights = weights.iter().map(|&weight| weight.into()).collect();
-    Plan::new(Source::new(Arc::new(alphabet), weights, Notation::Counts), false, 1, radix).unwrap()
+    Plan::of_symbols(Source::new(Arc::new(alphabet), weights, Notation::Counts), radix)
 }
 
 #[test]

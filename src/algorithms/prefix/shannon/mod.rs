@@ -6,8 +6,9 @@ mod scene;
 
 use self::build::{Expander, Point};
 use crate::input::Choice;
-use crate::input::standard::{CODE_INPUTS, PROBS};
-use crate::kit::prefix_code::{self, BLOCK, Method};
+use crate::input::blocks::{BLOCK, BlockProbs};
+use crate::input::standard::{BLOCK_CODE_INPUTS, PROBS};
+use crate::kit::prefix_code::{self, Method};
 use crate::kit::{Algorithm, Entrant, Flow, Topic, invent};
 
 pub const SHANNON: Algorithm = Algorithm {
@@ -16,8 +17,8 @@ pub const SHANNON: Algorithm = Algorithm {
     topic: Topic::FurtherCodes,
     about: "The first bits of the sum of the probabilities above",
     why: include_str!("why_shannon.md"),
-    inputs: CODE_INPUTS,
-    options: &[BLOCK, Method::OPTION],
+    inputs: BLOCK_CODE_INPUTS,
+    options: &[BLOCK, BlockProbs::OPTION, Method::OPTION],
     sample: &[(PROBS, "a=0.4,b=0.3,c=0.2,d=0.1")],
     entrants: &[Entrant::new("Shannon").without_table()],
     invent: Some(|random, _| invent::source(random)),

@@ -5,9 +5,10 @@ mod exam;
 mod scene;
 
 use self::build::ShannonFano;
-use crate::input::standard::{CODE_INPUTS, MESSAGE};
+use crate::input::blocks::{BLOCK, BlockProbs};
+use crate::input::standard::{BLOCK_CODE_INPUTS, MESSAGE};
 use crate::input::{Choice, choice};
-use crate::kit::prefix_code::{self, BLOCK, Method};
+use crate::kit::prefix_code::{self, Method};
 use crate::kit::{Algorithm, Entrant, Flow, Topic, invent};
 
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -16,8 +17,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
     topic: Topic::SymbolCodes,
     about: "Cut the sorted list into even halves, again and again",
     why: include_str!("why.md"),
-    inputs: CODE_INPUTS,
-    options: &[Tie::OPTION, BLOCK, Method::OPTION],
+    inputs: BLOCK_CODE_INPUTS,
+    options: &[Tie::OPTION, BLOCK, BlockProbs::OPTION, Method::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[Entrant::new("Shannon–Fano").without_table()],
     invent: Some(|random, _| invent::source(random)),

@@ -24,7 +24,7 @@ impl Examine for Entropy {
 
     fn slips(&self, answer: &Answer) -> Vec<Slip> {
         let Answer::Total(Key::Entropy, is) = answer else { return Vec::new() };
-        slips::in_entropy(&self.source, self.block, is)
+        slips::in_entropy(&self.source, &self.blocks, self.block, is)
     }
 
     fn is_place_of(&self, event: &Event, slip: Slip) -> bool {
@@ -45,7 +45,7 @@ impl Examine for Entropy {
         Vec::from_iter(match *event {
             Event::Added(block) => {
                 let prompt =
-                    text!("What does {} add to the sum?", block_label(&self.source, block, self.block));
+                    text!("What does {} add to the sum?", block_label(&self.source, &self.blocking, block));
                 Some(
                     ask(prompt, text!("Multiply p by log₂(1/p). Two decimal places will do."))
                         .measure(self.blocks.entropy_term(block)),

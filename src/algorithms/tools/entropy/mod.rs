@@ -6,11 +6,11 @@ mod sum;
 
 use self::sum::Entropy;
 use crate::error::{Result, Warnings};
+use crate::input::blocks::{BLOCK, BLOCK_COUNTS, BlockProbs, read_blocks};
 use crate::input::standard::{
     ALPHABET, BYTES, ENCODING, FILE, HEX, LENGTH, MESSAGE, Order, PROBS, RATE, READ, SYMBOL_BITS, TABLE,
 };
 use crate::input::{Choice, Input, SourceInput, read_extent, read_source};
-use crate::kit::prefix_code::BLOCK;
 use crate::kit::{Algorithm, Flow, Items, Topic};
 use crate::trace::{Cursor, State};
 
@@ -26,6 +26,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
         FILE,
         TABLE,
         HEX,
+        BLOCK_COUNTS,
         LENGTH,
         RATE,
         ALPHABET,
@@ -35,7 +36,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
         BYTES,
         ENCODING,
     ],
-    options: &[BLOCK],
+    options: &[BLOCK, BlockProbs::OPTION],
     sample: &[(MESSAGE, "abracadabra")],
     entrants: &[],
     invent: Some(|random, _| vec![(MESSAGE, random.varied_word(4, 10))]),
@@ -46,6 +47,6 @@ pub const ALGORITHM: Algorithm = Algorithm {
 fn start(input: &Input, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let SourceInput { source, message, counted } = read_source(input, warnings)?;
     let extent = read_extent(input, &source, message.is_some(), warnings)?;
-    let entropy = Entropy::new(input.settings.number(&BLOCK), source, counted, message, extent);
-    State::start(entropy.map_err(|error| error.blame(BLOCK.name))?)
+    let blocks = read_blocks(input, &source, message.as_ref(), warnings)?;
+    State::start(Entropy::new(source, blocks, counted, message, extent))
 }

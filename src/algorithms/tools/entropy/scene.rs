@@ -24,7 +24,7 @@ impl Explain for Entropy {
     fn narrate(&self, event: &Event) -> Text {
         match *event {
             Event::Listed => source_view::introduce(&self.source, self.counted),
-            Event::Extended => source_view::extend(&self.source, &self.blocks, self.block),
+            Event::Extended => source_view::extend(&self.source, &self.blocking, &self.blocks),
             Event::Added(block) => self.narrate_term(block),
             Event::Summed => self.narrate_sum(),
             Event::Compared => self.narrate_maximum(),
@@ -100,7 +100,7 @@ impl Explain for Entropy {
 
 impl Entropy {
     fn label(&self, block: Symbol) -> Text {
-        source_view::block_label(&self.source, block, self.block)
+        source_view::block_label(&self.source, &self.blocking, block)
     }
 
     fn listing(&self, event: Event, current: Option<Symbol>) -> Pane<'_> {
@@ -167,6 +167,9 @@ impl Entropy {
             );
         }
         let sum = text!("The terms add up to {} = {} per block", terms, words::bits(rounded(self.sum())));
+        if self.blocking.is_counted() {
+            return text!("{}. {}", sum, source_view::per_symbol(&self.source, blocks, self.block));
+        }
         text!(
             "{}. Dividing by {} gives H = {} per symbol, the same as without blocks.",
             sum,
@@ -181,6 +184,14 @@ impl Entropy {
             [self.entropy(), self.maximum(), self.maximum() - self.entropy()].map(rounded);
         let symbols = number::counted(source.len(), "symbol");
         let most = text!("{} can have at most log₂ {} = {} bits of entropy", symbols, source.len(), maximum);
+        if self.blocking.is_counted() {
+            return text!(
+                "{}, if all are equally likely and independent. H = {} is {} less.",
+                most,
+                entropy,
+                gap
+            );
+        }
         if source.alphabet.symbols().all(|symbol| source.weight(symbol) == source.weight(Symbol(0))) {
             return text!("{}. This source reaches that, because no symbol is likelier than another.", most);
         }
@@ -205,9 +216,10 @@ impl Entropy {
             );
         }
         text!(
-            "For {}, the information is {} bits, so coding symbol by symbol takes at least {}.",
+            "For {}, the information is {} bits, so coding {} takes at least {}.",
             symbols,
             bound,
+            if self.blocking.is_counted() { "block by block" } else { "symbol by symbol" },
             bits
         )
     }

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use crate::error::Result;
 use crate::kit::totalling;
-use crate::model::{Extent, Length, Log, Message, Source, Symbol, number};
+use crate::model::{Blocking, Extent, Length, Log, Message, Source, Symbol, number};
 use crate::trace::Machine;
 
 #[derive(Clone)]
@@ -27,7 +27,8 @@ pub struct Entropy {
     /// How often each symbol comes, where there is a message or the source is given by counts.
     pub counts: Option<Vec<usize>>,
     pub block: usize,
-    /// The source's extension, which for blocks of 1 is the source again.
+    pub blocking: Blocking,
+    /// The blocks' probabilities, which for blocks of 1 are the source again.
     pub blocks: Arc<Source>,
     /// The sum after each term so far.
     pub sums: Log<f64>,
@@ -87,27 +88,29 @@ impl Machine for Entropy {
 }
 
 impl Entropy {
-    /// Fails if there would be too many blocks of this size.
     pub fn new(
-        block: usize,
         source: Source,
+        (blocking, blocks): (Blocking, Source),
         counted: bool,
         message: Option<Message>,
         extent: Extent,
-    ) -> Result<Self> {
-        let (blocks, source) = (Arc::new(source.extension(block)?), Arc::new(source));
-        let counts = totalling::counts(&source, counted, message.as_ref(), &extent);
-        Ok(Self {
+    ) -> Self {
+        // The symbols' own information does not add up to that of counted blocks.
+        let counts =
+            totalling::counts(&source, counted, message.as_ref(), &extent).filter(|_| !blocking.is_counted());
+        let (source, blocks, block) = (Arc::new(source), Arc::new(blocks), blocking.size);
+        Self {
             source,
             counted,
             message,
             extent,
             counts,
             block,
+            blocking,
             blocks,
             sums: Log::default(),
             stage: Stage::List,
-        })
+        }
     }
 
     pub fn sum(&self) -> f64 {

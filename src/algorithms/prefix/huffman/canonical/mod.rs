@@ -8,9 +8,10 @@ use dashu_ratio::RBig;
 
 pub(super) use self::build::{Canonical, Event, in_counting_order};
 use crate::error::{Result, Warnings, bail, error};
+use crate::input::blocks::BLOCK;
 use crate::input::standard::{LENGTH, PROBS, RATE, SYMBOL_BITS, TABLE};
 use crate::input::{Direction, Input, OptionRole, OptionSpec, read_counts};
-use crate::kit::prefix_code::{self, BLOCK, OTHERS, Plan, kraft_sum, read_plan};
+use crate::kit::prefix_code::{self, OTHERS, Plan, kraft_sum, read_plan};
 use crate::model::{Source, number};
 use crate::trace::Cursor;
 
@@ -41,7 +42,7 @@ pub fn start_from_lengths(input: &Input, warnings: &mut Warnings, radix: u8) -> 
             (_, None) => &[LENGTH, RATE, SYMBOL_BITS],
         };
         input.settings.warn_of_idle(idle, "without probabilities", warnings);
-        let plan = Plan::unweighed(&given.source.alphabet, radix)?;
+        let plan = Plan::unweighed(&given.source.alphabet, radix);
         (given.source, (plan, given.message))
     };
     let lengths = lengths_of_leaves(&given, &plan)
