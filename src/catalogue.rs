@@ -38,6 +38,7 @@ pub static CATALOGUE: &[Algorithm] = &[
     transform::bwt::ALGORITHM,
     transform::mtf::ALGORITHM,
     arithmetic::rans::ALGORITHM,
+    context::markov::ALGORITHM,
     context::adaptive_arithmetic::ALGORITHM,
     context::ppm::ALGORITHM,
     formats::open::ALGORITHM,

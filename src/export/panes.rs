@@ -56,6 +56,11 @@ fn content(content: &Content) -> (&'static str, Value) {
         Content::Raster(raster) => {
             ("picture", json!({"width": raster.width, "height": raster.height, "row": raster.row}))
         }
+        Content::States(diagram) => {
+            let states = diagram.states.iter().map(|state| json!({"name": state.name.to_string(), "note": state.note.to_string(), "mark": mark(state.mark)}));
+            let arrows = diagram.transitions.iter().map(|arrow| json!({"from": arrow.from, "to": arrow.to, "label": arrow.label.to_string(), "lit": arrow.lit}));
+            ("states", json!({"states": states.collect::<Value>(), "transitions": arrows.collect::<Value>()}))
+        }
         Content::Listing(listing) => {
             let values =
                 listing.values.iter().map(|(name, value)| json!({"name": name, "value": value.to_string()}));

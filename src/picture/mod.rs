@@ -11,6 +11,7 @@ mod lists;
 mod needs;
 mod palette;
 mod raster;
+mod states;
 mod strip;
 mod table;
 mod tape;
@@ -35,6 +36,7 @@ pub fn draw(content: &Content, view: Viewport) -> Picture {
         Content::Intervals(intervals) => intervals::draw(intervals, view),
         Content::Costs(costs) => costs::draw(costs, view),
         Content::Raster(raster) => raster::draw(raster, view),
+        Content::States(diagram) => states::draw(diagram, view),
         Content::Tape(tape) => tape::draw(tape, view),
         Content::Listing(listing) => listing::draw(listing, view),
         Content::Prose(paragraphs) => view.show_lines(

@@ -137,6 +137,7 @@ impl Serialize for Value {
             Self::Text(text) => text.serialize(serializer),
             Self::Records(records) => serializer.collect_seq(records.iter().map(|(_, facts)| Record(facts))),
             Self::Parts(parts) => serializer.collect_map(parts.iter().copied()),
+            Self::Named(entries) => serializer.collect_map(entries.iter().map(|(name, value)| (name, value))),
             Self::Texts(texts) => texts.serialize(serializer),
             Self::Measure(measure) | Self::Share(measure) => measure.serialize(serializer),
         }

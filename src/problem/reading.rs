@@ -47,7 +47,7 @@ impl Problem {
         let warnings = &mut Warnings::new();
         let has_message = MESSAGE_FORMS.iter().any(|option| self.settings.has(option));
         let other_table = self.settings.given().find(|(option, _)| option.role == OptionRole::SymbolTable);
-        let (table, message) = if self.settings.has(&PROBS) || self.settings.has(&TABLE) {
+        let (table, message) = if self.has_source() {
             let given = read_source(input, warnings)?;
             (weights(&given.source), given.message)
         } else if let Some((option, _)) = other_table {
@@ -72,6 +72,13 @@ impl Problem {
             table,
             message.map(|message| text!(", and a message of {} of them", message.len()))
         )))
+    }
+
+    /// Whether it is given a probability for each symbol. A chain's transitions go by the same options.
+    pub(super) fn has_source(&self) -> bool {
+        let is_table =
+            self.algorithm.option(PROBS.name).is_some_and(|probs| probs.role == OptionRole::SymbolTable);
+        is_table && (self.settings.has(&PROBS) || self.settings.has(&TABLE))
     }
 
     /// For a problem that has neither a message nor a table.

@@ -164,7 +164,7 @@ impl Problem {
                         number::hex(&raw.as_ref().map(RawMessage::bytes).unwrap_or_default()),
                     ),
                 }
-            } else if *option == TABLE {
+            } else if *option == TABLE && self.has_source() {
                 (
                     Some(&PROBS),
                     as_list(&read_source(&Input::of(&self.settings), &mut Warnings::new())?.source),

@@ -61,6 +61,7 @@ const EXPECTED_REFUSALS: &[(&str, &str)] = &[
     ("does not fit in --symbol-bits", "--symbol-bits"),
     ("is too few for an alphabet", "--symbol-bits"),
     ("--list bytes does not hold", "mtf"),
+    ("too few for one window", "markov"),
 ];
 
 /// The same for what one stage gives another.
@@ -259,6 +260,14 @@ fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrateg
         .any(lists_symbols);
     match algorithm.option(MESSAGE.name) {
         None => Just(Given::new()).boxed(),
+        // An input that is a whole problem, such as a chain, stands in place of a message.
+        Some(_)
+            if given
+                .iter()
+                .any(|(option, _)| option.role == OptionRole::Given && algorithm.inputs.contains(option)) =>
+        {
+            Just(Given::new()).boxed()
+        }
         Some(_) if (algorithm.flow)(&Settings::default()).takes == Some(Items::Integers) => {
             let number =
                 prop_oneof![80 => 1..20u64, 10 => 1..1000u64, 1 => prop_oneof![Just(0), any::<u64>()]];

@@ -78,6 +78,8 @@ pub enum Value {
     Texts(Vec<String>),
     /// Named counts that add up to a whole.
     Parts(Vec<(&'static str, usize)>),
+    /// A figure for each of the user's own names, such as the states of a chain.
+    Named(Vec<(String, Value)>),
     /// Several things, each with a label and facts of its own.
     Records(Vec<(String, Vec<Fact>)>),
 }
@@ -196,7 +198,7 @@ impl Fact {
             {
                 " ≈"
             }
-            Value::Holds(_) => ":",
+            Value::Holds(_) | Value::Named(_) => ":",
             _ => " =",
         };
         format!("{}{sign} {}", self.label, self.shown())
@@ -204,7 +206,19 @@ impl Fact {
 
     /// The value and its unit, for people.
     pub fn shown(&self) -> String {
-        let value = match &self.value {
+        format!("{} {}", self.value.shown(), self.unit).trim_end().to_owned()
+    }
+}
+
+impl Value {
+    /// For people.
+    pub fn shown(&self) -> String {
+        match self {
+            Value::Named(entries) => {
+                let entry =
+                    |(name, value): &(String, Self)| format!("{} {}", visible::symbol(name), value.shown());
+                Self::Texts(entries.iter().map(entry).collect()).shown()
+            }
             Value::Count(count) => number::grouped(*count),
             Value::Measure(measure) => number::rounded(*measure, 4),
             Value::Share(share) => number::percent(*share),
@@ -222,7 +236,6 @@ impl Fact {
                 visible::line(&texts[..texts.len().min(MOST)].join("; ")).into_owned()
                     + &more.unwrap_or_default()
             }
-        };
-        format!("{value} {}", self.unit).trim_end().to_owned()
+        }
     }
 }

@@ -6,6 +6,7 @@ mod fact;
 mod lists;
 mod raster;
 mod rows;
+mod states;
 mod strip;
 mod table;
 mod text;
@@ -18,6 +19,7 @@ pub use fact::{Fact, Key, Role, Value};
 pub use lists::{Entry, Lists, Merge};
 pub use raster::{Ink, Raster, Rgb, lightness};
 pub use rows::Rows;
+pub use states::{StateDiagram, StateNode, Transition};
 pub use strip::{Stack, Strip};
 pub use table::{Align, Column, Link, Links, Row, Table};
 pub(crate) use text::text;
@@ -165,6 +167,7 @@ pub enum Content<'a> {
     Tape(Tape<'a>),
     Costs(Costs<'a>),
     Raster(Raster<'a>),
+    States(StateDiagram),
     Listing(Listing),
     /// Paragraphs, wrapped to the pane.
     Prose(Vec<Text>),

@@ -2,4 +2,5 @@
 
 pub mod adaptive_arithmetic;
 mod learning;
+pub mod markov;
 pub mod ppm;

@@ -17,6 +17,7 @@ const SIGNS: &[(char, &str)] = &[
     ('✓', r"$\checkmark$"), ('◌', r"$\circ$"), ('┐', r"$\rceil$"), ('┘', r"$\rfloor$"), ('│', r"$\vert$"),
     ('€', r"\texteuro{}"), ('£', r"\pounds{}"), ('§', r"\S{}"), ('°', r"\textdegree{}"), ('≠', r"$\ne$"),
     ('▄', r"\barpiece{8}"), ('▖', r"\barpiece{4}"), ('▁', r"\rule{0.333em}{0.4pt}"),
+    ('π', r"$\pi$"),
     // The cells of a plot are as wide as a space.
     ('─', r"\rule[0.5ex]{0.333em}{0.4pt}"), ('┃', r"\makebox[0.333em]{\rule[-0.3ex]{1pt}{2ex}}"),
     ('●', r"\makebox[0.333em]{$\bullet$}"), ('░', r"\textcolor{black!15}{\rule{0.333em}{1.4ex}}"),

@@ -25,7 +25,7 @@ pub fn suits(claim: &Claim, unit: Option<Unit>, fact: &Fact) -> bool {
     match (unit.map(|unit| unit.dimension), Unit::of(fact.unit).map(|unit| unit.dimension)) {
         _ if matches!(
             fact.value,
-            Value::Holds(_) | Value::Texts(_) | Value::Parts(_) | Value::Records(_)
+            Value::Holds(_) | Value::Texts(_) | Value::Parts(_) | Value::Named(_) | Value::Records(_)
         ) =>
         {
             false
@@ -79,7 +79,7 @@ fn agreement_of(figure: &Figure, value: &Value, scale: f64) -> Agreement {
             *text == figure.written
                 || parse_number(text).is_ok_and(|own| figure.is_exactly_or_rounds(&own, 4))
         }
-        Value::Holds(_) | Value::Texts(_) | Value::Parts(_) | Value::Records(_) => false,
+        Value::Holds(_) | Value::Texts(_) | Value::Parts(_) | Value::Named(_) | Value::Records(_) => false,
     };
     // Where the value itself is short, such as 2.25, one place is more likely another result than a rounding.
     let is_long = ((own * 100.0).round() - own * 100.0).abs() > 1e-6;

@@ -7,6 +7,7 @@ mod contrast;
 mod conventions;
 mod derived;
 mod digits;
+mod entries;
 mod excerpts;
 mod finding;
 mod gleanings;

@@ -28,6 +28,13 @@ pub fn compare(subject: &Subject, text: &str, any_total: bool) -> Option<Result<
             let last = compare_information(subject, &claim)
                 .map(Ok)
                 .or_else(|| compare_claim(subject, &claim, any_total));
+            // H(S) may be the source's entropy, or that of a state called S.
+            let last = match super::entries::compare(subject, &claim) {
+                Some(entry) if entry.is_right() || !last.iter().flatten().any(Finding::is_right) => {
+                    Some(Ok(entry))
+                }
+                _ => last,
+            };
             let is_wrong = last.as_ref().is_none_or(|last| !last.as_ref().is_ok_and(Finding::is_right));
             is_wrong
                 .then(|| compare_earlier(subject, text).or_else(|| compare_terms(subject, text)))

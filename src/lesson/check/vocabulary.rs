@@ -114,6 +114,8 @@ pub fn mentions(name: &str, fact: &Fact) -> bool {
     };
     matches!(fact.key, Key::Own(_) | Key::MaximumEntropy)
         && !fact.key.name().is_empty()
+        // Its other names count only before the name of an entry.
+        && !matches!(fact.value, Value::Named(_))
         && [fact.label].iter().chain(fact.other_names).any(is_in_name)
 }
 

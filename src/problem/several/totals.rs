@@ -11,7 +11,7 @@ const MOST_STEPS_WITH_OUTPUT: usize = 5000;
 
 /// A finished run's totals, output and codewords, each with its label.
 fn results(last: &dyn Cursor) -> Vec<(String, String)> {
-    let is_short = |fact: &Fact| !matches!(fact.value, Value::Records(_));
+    let is_short = |fact: &Fact| !matches!(fact.value, Value::Records(_) | Value::Named(_));
     let mut results = Vec::from_iter(
         last.totals().into_iter().filter(is_short).map(|fact| (fact.label.to_owned(), fact.shown())),
     );

@@ -47,6 +47,7 @@ const ASCII: &[(&str, char)] = &[
     ("≠", '!'),
     ("₂", '2'),
     ("∅", 'o'),
+    ("π", 'p'),
 ];
 
 pub struct Painter<'a> {
