@@ -5,6 +5,7 @@ mod scene;
 use std::sync::Arc;
 
 use self::scene::{Size, Sizes};
+use crate::algorithms::context::markov::conditional_entropy;
 use crate::error::{Result, Warnings};
 use crate::input::standard::{
     ALPHABET, BYTES, ENCODING, FILE, HEX, MESSAGE, PROBS, READ, SYMBOL_BITS, TABLE,
@@ -64,7 +65,14 @@ pub fn start(
         runners.extend(fits.then(|| Runner::new(entrant.label, link, run)));
     }
     let (length, original_bits) = (message.len(), message.original_bits());
-    State::start(Series::new(Sizes { length, original_bits, entropy: given.source.entropy(), runners }))
+    let in_context = [1, 2].map(|context| conditional_entropy(&message, context));
+    State::start(Series::new(Sizes {
+        length,
+        original_bits,
+        entropy: given.source.entropy(),
+        in_context,
+        runners,
+    }))
 }
 
 fn entrants(

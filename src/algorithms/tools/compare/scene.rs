@@ -6,12 +6,19 @@ use crate::scene::{Column, Fact, Key, Mark, Row, Table, Text, ToText, Tone, Valu
 use crate::trace::Phase;
 
 const BAR_WIDTH: usize = 22;
+/// For contexts of 1 and 2: the bound's label, its field, and the field of its entropy.
+const CONTEXTS: [[&str; 3]; 2] = [
+    ["bound, context 1", "minimum_bits_context_1", "entropy_context_1"],
+    ["bound, context 2", "minimum_bits_context_2", "entropy_context_2"],
+];
 
 /// What is known of the message, and the coders that take part.
 pub struct Sizes {
     pub length: usize,
     pub original_bits: usize,
     pub entropy: f64,
+    /// The entropy of a symbol given the one before it, and given the two, if the message is so long.
+    pub in_context: [Option<f64>; 2],
     pub runners: Vec<Runner<Size>>,
 }
 
@@ -32,6 +39,13 @@ impl Sizes {
     /// n·H: the least for any code that takes the symbols one at a time, at fixed odds.
     fn bound(&self) -> usize {
         number::bound_in_bits(self.length, self.entropy)
+    }
+
+    /// The names, entropy and bound for each context. The symbols before the first whole context count as free.
+    fn context_bounds(&self) -> impl Iterator<Item = ([&'static str; 3], f64, usize)> {
+        (1..).zip(CONTEXTS).zip(self.in_context).filter_map(|((context, names), entropy)| {
+            entropy.map(|entropy| (names, entropy, number::bound_in_bits(self.length - context, entropy)))
+        })
     }
 
     fn sizes(&self) -> impl Iterator<Item = (usize, Size)> {
@@ -67,12 +81,15 @@ impl Field for Sizes {
     }
 
     fn introduction(&self) -> Text {
+        let lower = self.context_bounds().zip(["Given the symbol before, it is", ", and given two,"]);
+        let lower = Text::join(lower.map(|((.., bits), given)| text!("{} {}", given, bits)), "");
         text!(
-            "The message is {} in {} bits. At an entropy of {} a symbol, its bound is {}: no codewords for single symbols do better, but a coder that finds repeats can.",
+            "The message is {} in {} bits. For independent symbols, at {} each, its bound is {}. {}",
             number::counted(self.length, "symbol"),
             self.original_bits,
             words::bits(number::rounded(self.entropy, 3)),
-            words::bits(self.bound())
+            words::bits(self.bound()),
+            (!lower.is_empty()).then(|| text!("{}. No bound counts the tables that it would take.", lower))
         )
     }
 
@@ -146,7 +163,9 @@ impl Field for Sizes {
             ])
         };
         let mark = |label, bits| row(label, Size { bits, table: 0 }, None, Tone::Plain);
-        let mut rows = vec![mark("original", self.original_bits), mark("entropy bound", self.bound())];
+        let mut rows = vec![mark("original", self.original_bits), mark("bound, independent", self.bound())];
+        rows.extend(self.context_bounds().map(|([label, ..], _, bits)| mark(label, bits)));
+        let marks = rows.len();
         rows.extend(self.runners.iter().enumerate().map(|(place, runner)| {
             let without_size =
                 |why: &str| Row::new([&runner.label[..], "", "", "", "", why].map(ToText::to_text));
@@ -164,7 +183,7 @@ impl Field for Sizes {
         }));
         let numbers = ["bits", "with table", "factor", "rank"].map(Column::right);
         Table::new([&[Column::given("coder")][..], &numbers, &[Column::left("size")]].concat(), rows)
-            .focus(current.map_or(0, |runner| runner + 2))
+            .focus(current.map_or(0, |runner| runner + marks))
             .footer([text!("▁ is the table that a decoder needs. The factor and the rank count it.")])
     }
 
@@ -198,9 +217,15 @@ impl Field for Sizes {
         let mut facts = vec![
             Fact::original_bits(self.original_bits),
             Fact::entropy(self.entropy),
-            Fact::standard(Key::MinimumBits, "entropy bound", Value::Count(self.bound()), "bits"),
-            Fact::new("coders", "coders", Value::Records(self.sizes().map(record).collect()), ""),
+            Fact::standard(Key::MinimumBits, "bound, independent", Value::Count(self.bound()), "bits"),
         ];
+        for (([label, key, entropy_key], entropy, bits), given) in
+            self.context_bounds().zip(["entropy, context 1", "entropy, context 2"])
+        {
+            facts.push(Fact::new(entropy_key, given, Value::Measure(entropy), "bits/symbol"));
+            facts.push(Fact::new(key, label, Value::Count(bits), "bits"));
+        }
+        facts.push(Fact::new("coders", "coders", Value::Records(self.sizes().map(record).collect()), ""));
         let winners = [
             winner("smallest_with_table", "smallest, tables counted", self.winner()),
             winner("smallest", "smallest, tables left out", self.least(|size| Some(size.bits))),
