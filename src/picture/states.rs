@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::canvas::Canvas;
 use super::{Picture, Viewport};
-use crate::scene::{Mark, StateDiagram, Text, Tone, Transition};
+use crate::scene::{Mark, StateDiagram, StateNode, Text, Tone, Transition};
 
 /// A box has room for a note of this width, so that it does not grow when the note appears.
 const NOTE_WIDTH: usize = 5;
@@ -124,7 +124,7 @@ fn place(diagram: &StateDiagram, over: &Arcs, under: &Arcs, view: Viewport) -> V
     let widest = |is_meant: &dyn Fn(&Transition) -> bool| {
         diagram.transitions.iter().filter(|arrow| is_meant(arrow)).map(|arrow| arrow.label.width()).max()
     };
-    let width = |(index, state): (usize, &crate::scene::StateNode)| {
+    let width = |(index, state): (usize, &StateNode)| {
         let looped = widest(&|arrow| arrow.from == index && arrow.to == index).map_or(0, |label| label + 2);
         let [over, under] = [over, under].map(|arcs| arcs.margins(index)).map(|(left, right)| left + right);
         2 + (over + looped).max(under).max(state.name.width() + 2).max(state.note.width()).max(NOTE_WIDTH)

@@ -9,6 +9,7 @@ mod files;
 mod huffman;
 mod learning;
 mod lessons;
+mod markov;
 mod messages;
 mod notations;
 mod panes;

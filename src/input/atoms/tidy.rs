@@ -15,7 +15,7 @@ const COMMANDS: &[(&str, &str)] = &[
     ("ell", "l"), ("sum", "Σ"), ("log", "log"), ("ldots", "…"), ("dots", "…"), ("emptyset", "∅"),
     ("varepsilon", "ε"), ("epsilon", "ε"), ("lambda", "λ"), ("textvisiblespace", "␣"), ("sqcup", "␣"), ("mid", "|"),
     ("over", "/"), ("implies", "⇒"), ("longrightarrow", "→"), ("ge", "≥"), ("geq", "≥"), ("in", "∈"), ("sim", "≈"),
-    ("cong", "≈"), ("cdots", "…"), ("newline", "\n"), ("lbrace", "{"), ("rbrace", "}"), ("hspace", " "), ("space", " "),
+    ("pi", "π"), ("mu", "μ"), ("cong", "≈"), ("cdots", "…"), ("newline", "\n"), ("lbrace", "{"), ("rbrace", "}"), ("hspace", " "), ("space", " "),
 ];
 /// Commands that only style or rule what follows, whose arguments stay.
 #[rustfmt::skip]

@@ -4,8 +4,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::finding::{Finding, Trail};
 use super::subject::Subject;
-use crate::input::claim::{self, Claim};
-use crate::input::parse_number;
+use crate::input::claim::Claim;
+use crate::input::{Figure, parse_number};
 use crate::model::{number, visible};
 use crate::scene::{Fact, Value, text};
 use crate::trace::Judgement;
@@ -15,11 +15,10 @@ pub fn compare(subject: &Subject, claim: &Claim) -> Option<Finding> {
     let is_right = |value: &Value| {
         let exact = if let Value::Text(text) = value { parse_number(text).ok() } else { None };
         let own = exact.as_ref().map(number::to_f64).or(value.as_f64());
-        let as_written =
-            |figure: &crate::input::Figure| match claim.is_percentage() && !claim.written.ends_with('%') {
-                true => figure.as_percentage(),
-                false => figure.clone(),
-            };
+        let as_written = |figure: &Figure| match claim.is_percentage() && !claim.written.ends_with('%') {
+            true => figure.as_percentage(),
+            false => figure.clone(),
+        };
         own.is_some_and(|own| claim.values.iter().any(|figure| as_written(figure).is_near(own)))
     };
     let &(fact, name, value) = entries.iter().find(|(.., value)| is_right(value)).or(entries.first())?;
@@ -40,12 +39,10 @@ pub fn compare(subject: &Subject, claim: &Claim) -> Option<Finding> {
     Some(Finding::new(judgement, text!("{} for {} in the {}", claim.written, name, fact.label), Trail::None))
 }
 
-/// Whether a text says which entries its figures are for, so that their order does not.
-pub fn are_named_in(subject: &Subject, text: &str) -> bool {
-    let is_named =
-        |clause: &&str| Claim::read(clause).is_some_and(|claim| !meant(&subject.totals, &claim).is_empty());
-    subject.totals.iter().any(|fact| matches!(fact.value, Value::Named(_)))
-        && claim::clauses(text).iter().any(is_named)
+/// Whether a clause says which entry its figure is for, so that its place among the others does not.
+pub fn is_named(totals: &[Fact], clause: &str) -> bool {
+    totals.iter().any(|fact| matches!(fact.value, Value::Named(_)))
+        && Claim::read(clause).is_some_and(|claim| !meant(totals, &claim).is_empty())
 }
 
 /// The entries whose name a claim ends in, after nothing or one of their total's other names.

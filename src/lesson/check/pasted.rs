@@ -56,9 +56,10 @@ impl Pasted {
             rest = &after[clause.len()..];
             if is_reason(clause) && !statements.is_empty() {
                 continue;
-            } else if is_statement(clause, totals, symbols)
-                && !is_one_of_a_row(clause, &clauses, symbols)
-                && !is_in_table(clause)
+            } else if super::entries::is_named(totals, clause)
+                || is_statement(clause, totals, symbols)
+                    && !is_one_of_a_row(clause, &clauses, symbols)
+                    && !is_in_table(clause)
             {
                 statements.push(clause.to_owned());
                 passages.push(String::new());

@@ -5,7 +5,7 @@ use super::openings::Openings;
 use super::pasted::{Passage, Pasted};
 use super::{digits, entries, lists, parts, table, totals, vocabulary};
 use crate::error::{Error, Result, error};
-use crate::input::Figure;
+use crate::input::{Figure, claim};
 use crate::model::{number, visible};
 use crate::scene::{Fact, Key, Text, text};
 use crate::trace::{Answer, AnswerList, Cursor, Judgement, Product};
@@ -169,8 +169,10 @@ impl<'a> Subject<'a> {
     /// For a coder whose answer is a number or an interval.
     fn compare_figures(&self, text: &str) -> Option<Result<Finding>> {
         let figures = Some(Figure::all_in(text)).filter(|figures| !figures.is_empty())?;
-        let judgement =
-            self.last.judge(&Answer::Figures(&figures)).filter(|_| !entries::are_named_in(self, text))?;
+        let judgement = self
+            .last
+            .judge(&Answer::Figures(&figures))
+            .filter(|_| !claim::clauses(text).iter().any(|clause| entries::is_named(&self.totals, clause)))?;
         let written = Text::join(figures.iter().take(4).map(|figure| &figure.written), " and ").shortened(60);
         let read_as =
             if figures.len() > 4 { text!("{}", number::counted(figures.len(), "number")) } else { written };

@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::agreement::{Agreement, agreement};
 use super::claims::compare_claim;
+use super::entries;
 use super::finding::{Finding, Trail};
 use super::subject::Subject;
 use super::vocabulary::{self, Topic, Unit};
@@ -29,7 +30,7 @@ pub fn compare(subject: &Subject, text: &str, any_total: bool) -> Option<Result<
                 .map(Ok)
                 .or_else(|| compare_claim(subject, &claim, any_total));
             // H(S) may be the source's entropy, or that of a state called S.
-            let last = match super::entries::compare(subject, &claim) {
+            let last = match entries::compare(subject, &claim) {
                 Some(entry) if entry.is_right() || !last.iter().flatten().any(Finding::is_right) => {
                     Some(Ok(entry))
                 }

@@ -11,6 +11,8 @@
 //! A closed class is a set of states that all reach each other and no others. Each has a distribution of its own,
 //! and a state outside them all is sooner or later left for good.
 
+use std::sync::Arc;
+
 use dashu_ratio::RBig;
 
 use super::chain::Chain;
@@ -19,6 +21,8 @@ use super::chain::Chain;
 pub struct Balance {
     /// Each state's equation, as the factor of every state's π on its right side.
     pub equations: Vec<Vec<RBig>>,
+    /// The same before any was solved.
+    pub original: Arc<Vec<Vec<RBig>>>,
     /// The closed classes. The first state of each is the one that the others are expressed in.
     pub classes: Vec<Vec<usize>>,
     /// Each state's π within its own class, once that is known.
@@ -47,7 +51,12 @@ impl Balance {
             let reached: Vec<usize> = (0..states).filter(|&state| reaches[first][state]).collect();
             (reached[0] == first && reached.iter().all(|&state| reaches[state][first])).then_some(reached)
         };
-        Self { equations, classes: (0..states).filter_map(class).collect(), shares: vec![None; states] }
+        Self {
+            original: Arc::new(equations.clone()),
+            equations,
+            classes: (0..states).filter_map(class).collect(),
+            shares: vec![None; states],
+        }
     }
 
     pub fn class_of(&self, state: usize) -> Option<usize> {

@@ -94,6 +94,9 @@ impl Examine for Markov {
 
     fn slips(&self, answer: &Answer) -> Vec<Slip> {
         let Answer::Total(Key::Entropy, is) = answer else { return Vec::new() };
+        if is(self.memoryless_entropy()) {
+            return Vec::new();
+        }
         let sum: f64 = (0..self.chain.len()).map(|state| self.chain.entropy(state)).sum();
         let slips = [
             Slip::LogBase.when(is(self.sum * LN_2) || is(self.sum * LOG10_2)),

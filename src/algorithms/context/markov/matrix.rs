@@ -19,9 +19,10 @@ pub fn entries(text: &str, listed: Option<&Alphabet>, way: Matrix) -> Result<Vec
     if rows.len().max(width) > MOST_STATES + 1 {
         return Err(too_many_states());
     }
-    let has_named_rows = !is_value(&last[0]);
+    let has_named_rows = rows.iter().rev().take(2).all(|row| !is_value(&row[0]));
     // Labels may be numbers too, and then only the shape gives them away.
     let has_heading = rows.len() > 1
+        && !(is_value(&first[0]) && first[0].contains('.'))
         && (first[1.min(first.len() - 1)..].iter().all(|cell| !is_value(cell))
             || first.len() + 1 == width && rows.len() >= width
             || first.len() == width && rows.len() >= width && !is_value(&first[0])
@@ -87,10 +88,10 @@ fn rows(text: &str) -> Vec<Vec<String>> {
     let start =
         text.lines().next().and_then(|line| line.find(['[', '{']).or(line.find('=').map(|at| at + 1)));
     let text = text[start.unwrap_or(0)..].replace([']', '}', ')'], "\n").replace(['[', '{', '('], "");
-    let is_one_line = text.trim().lines().count() == 1;
+    let is_one_line = text.trim_end_matches([';', ' ', '\n']).trim().lines().count() == 1;
     let lines = text.split(|c| c == '\n' || c == ';' && is_one_line);
     let has_decimal_commas = !text.contains(['.', '/']);
-    let is_filled = |line: &&str| line.contains(char::is_alphanumeric) || line.contains(char::is_numeric);
+    let is_filled = |line: &&str| line.contains(char::is_alphanumeric);
     let mut rows: Vec<Vec<String>> =
         lines.filter(is_filled).map(|line| cells(line, has_decimal_commas)).collect();
     rows.retain(|row| !row.is_empty());

@@ -22,7 +22,7 @@ impl Markov {
     }
 
     /// The right side of a state's equation.
-    pub(super) fn right_side(&self, balance: &Balance, state: usize) -> Text {
+    pub(super) fn right_side(&self, factors: &[RBig]) -> Text {
         let term = |(from, factor): (usize, &RBig)| {
             text!(
                 "{}π({})",
@@ -30,7 +30,7 @@ impl Markov {
                 self.label(from)
             )
         };
-        let terms = balance.equations[state].iter().enumerate().filter(|(_, factor)| !factor.is_zero());
+        let terms = factors.iter().enumerate().filter(|(_, factor)| !factor.is_zero());
         let terms: Vec<Text> = terms.map(term).collect();
         if terms.is_empty() { text!("0") } else { words::series(terms.iter(), " + ") }
     }
@@ -44,7 +44,7 @@ impl Markov {
             (Event::Balanced, Some(balance)) => text!(
                 "Let π be the share of the time spent in each state. One more step must leave it as it is, so each state's π equals what flows into it: π({}) = {}.",
                 self.label(0),
-                self.right_side(balance, 0)
+                self.right_side(&balance.equations[0])
             ),
             (Event::Classified, Some(balance)) => self.classified(balance),
             (Event::Isolated(state, stay), Some(balance)) => {
@@ -63,7 +63,7 @@ impl Markov {
                     "{}: π({}) = {}. Put that into the other equations.",
                     how,
                     name,
-                    self.right_side(balance, *state)
+                    self.right_side(&balance.equations[*state])
                 )
             }
             (Event::Normalised(class), Some(balance)) => self.normalised(balance, *class),
@@ -165,7 +165,7 @@ impl Markov {
         };
         let own = match transitions.len() {
             1 => text!(
-                "After {} always comes {}, which tells nothing new: H({}) = 0",
+                "The symbol after {} is always {}, which tells nothing new: H({}) = 0",
                 name,
                 words::symbol(&chain.alphabet, chain.symbol(transitions.start)),
                 name
@@ -187,8 +187,11 @@ impl Markov {
         };
         let share = self.shown_share(state);
         text!(
-            "{}. The state's share is {}, so it adds {} × {} = {}.",
+            "{}. The state's share{} is {}, so it adds {} × {} = {}.",
             own,
+            self.balance()
+                .filter(|balance| balance.classes.len() > 1)
+                .map(|balance| text!(", for a start in {},", self.set_of(&balance.classes[0]))),
             share,
             share,
             entropy,

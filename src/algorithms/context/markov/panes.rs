@@ -61,13 +61,10 @@ impl Markov {
         StateDiagram { states, transitions }
     }
 
+    /// Of several distributions, none is shown until one is chosen for the entropy.
     fn known_share(&self, state: usize) -> Option<String> {
-        self.balance()
-            .is_none_or(|balance| {
-                balance.shares[state].is_some() && self.measured > 0
-                    || balance.shares[state].is_some() && balance.classes.len() == 1
-            })
-            .then(|| self.shown_share(state))
+        let is_solved = |balance: &Balance| balance.classes.len() == 1 && balance.shares[state].is_some();
+        (self.measured > 0 || self.balance().is_none_or(is_solved)).then(|| self.shown_share(state))
     }
 
     /// A row for each state, with a `cell` for each of its transitions.
@@ -117,10 +114,12 @@ impl Markov {
     }
 
     pub(super) fn equations<'a>(&'a self, balance: &'a Balance, event: &Event) -> Table<'a> {
+        // Once they are solved, the equations as they were first written show that the values fit.
+        let equations = if self.measured > 0 { &balance.original } else { &balance.equations };
         let (current, is_written) = (event.state(), *event > Event::Listed);
         let row = move |state: usize| {
             let share = balance.shares[state].as_ref().map(|share| self.chain.show(share));
-            let right = is_written.then(|| self.right_side(balance, state));
+            let right = is_written.then(|| self.right_side(&equations[state]));
             Row::new([text!("π({})", self.label(state)), right.to_text(), share.to_text()])
                 .marked(Mark::Current.when(current == Some(state)))
         };

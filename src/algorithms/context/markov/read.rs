@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::chain::{Chain, GivenRow};
 use super::windows::LONGEST_CONTEXT;
 use super::{Matrix, matrix};
-use crate::error::{Result, Warnings, bail, error};
+use crate::error::{Error, Result, Warnings, bail, error};
 use crate::input::{atoms, parse_written, unquote};
 use crate::model::{Alphabet, Notation, Symbol, limits, number, visible};
 
@@ -75,7 +75,7 @@ pub fn chain(typed: &str, listed: Option<&Alphabet>, way: Matrix, warnings: &mut
     Ok(chain)
 }
 
-pub fn too_many_states() -> crate::error::Error {
+pub fn too_many_states() -> Error {
     error!("the chain has more states or symbols than the limit of {MOST_STATES}"; "A chain that is counted from a message may have more.")
 }
 

@@ -31,16 +31,17 @@ impl Explain for Markov {
     fn panes(&self, event: &Event) -> Vec<Pane<'_>> {
         let is_measuring = *event >= Event::Measured(0);
         let working = match self.balance() {
-            Some(balance) => Pane::new("Balance", Place::Side, self.equations(balance, event)),
+            Some(balance) => Pane::new("Balance", Place::Lower, self.equations(balance, event)),
             None => {
                 let counts = self.matrix(event, |_, each| self.chain.count(each..each + 1).to_string());
-                Pane::new("Counts", Place::Side, counts)
+                Pane::new("Counts", Place::Lower, counts)
             }
         };
         let mut panes = vec![
-            Pane::new("States", Place::Main, self.picture(event)),
+            Pane::new("States", Place::Main, self.picture(event))
+                .active_if(matches!(event, Event::Listed | Event::Classified | Event::Measured(_))),
             working.active_if(!is_measuring),
-            Pane::new("Entropies", Place::Side, self.entropies(event)).active_if(is_measuring),
+            Pane::new("Entropies", Place::Lower, self.entropies(event)).active_if(is_measuring),
             self.listing(event),
         ];
         panes.extend(

@@ -82,7 +82,7 @@ impl Field for Sizes {
 
     fn introduction(&self) -> Text {
         let lower = self.context_bounds().zip(["Given the symbol before, it is", ", and given two,"]);
-        let lower = Text::join(lower.map(|((.., bits), given)| text!("{} {}", given, bits)), "");
+        let lower = Text::join(lower.map(|((.., bits), given)| text!("{} {}", given, words::bits(bits))), "");
         text!(
             "The message is {} in {} bits. For independent symbols, at {} each, its bound is {}. {}",
             number::counted(self.length, "symbol"),
