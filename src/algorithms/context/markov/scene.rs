@@ -128,18 +128,18 @@ impl Markov {
     fn listing(&self, event: &Event) -> Pane<'_> {
         let opening: &[&str] = match self.balance() {
             Some(_) => &[
-                "P(x|s) = chance of x after s",
-                "π(s) = Σ π(t)·P(t→s), each s",
+                "P(x|i) = chance of x after i",
+                "π(i) = Σ π(j)·P(j→i), each i",
                 "find the sets never left",
-                "isolate a π(s), and substitute",
-                "scale so that Σ π(s) = 1",
+                "isolate a π(i), and substitute",
+                "scale so that Σ π(i) = 1",
             ],
-            None => &["count windows for π(s), P(x|s)"],
+            None => &["count windows for π(i), P(x|i)"],
         };
         let closing = [
-            "H = 0; for each state s:",
-            "  H(s) = Σ P(x|s)·log₂(1/P(x|s))",
-            "  H = H + π(s)·H(s)",
+            "H = 0; for each state i:",
+            "  H(i) = Σ P(x|i)·log₂(1/P(x|i))",
+            "  H = H + π(i)·H(i)",
             "the entropy is H",
             "compare with no memory",
         ];
@@ -155,9 +155,9 @@ impl Markov {
         };
         let measured = event.state().filter(|_| self.measured > 0);
         Pane::listing(&[opening, &closing].concat(), Some(line)).with_values([
-            variable("s", event.state().map(|state| self.label(state))),
-            variable("π(s)", measured.map(|state| self.shown_share(state))),
-            variable("H(s)", measured.map(|state| rounded(self.chain.entropy(state)))),
+            variable("i", event.state().map(|state| self.label(state))),
+            variable("π(i)", measured.map(|state| self.shown_share(state))),
+            variable("H(i)", measured.map(|state| rounded(self.chain.entropy(state)))),
             variable("H", (self.measured > 0).then(|| rounded(self.sum))),
         ])
     }
