@@ -62,6 +62,7 @@ const EXPECTED_REFUSALS: &[(&str, &str)] = &[
     ("is too few for an alphabet", "--symbol-bits"),
     ("--list bytes does not hold", "mtf"),
     ("too few for one window", "markov"),
+    ("the symbol s is not in --alphabet", "markov"),
 ];
 
 /// The same for what one stage gives another.
