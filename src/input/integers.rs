@@ -8,7 +8,7 @@ use super::message::RawMessage;
 use super::number::is_digits;
 use super::separators::is_separator;
 use super::standard::{MESSAGE, READ, Read};
-use super::{atoms, symbols};
+use super::{atoms, grid, symbols};
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::Input;
 use crate::model::{limits, visible};
@@ -23,6 +23,12 @@ pub fn read_integers<N: FromStr + TryFrom<IBig>>(input: &Input, warnings: &mut W
     }
     if input.settings.has(&READ) && input.settings.choice::<Read>() != Read::Numbers {
         warnings.push("--read plays no part here, since the message is always read as numbers.".into());
+    }
+    if let Some(picture) = grid::read_picture(input.settings, warnings)? {
+        let convert = |(place, &value): (usize, &u16)| {
+            N::try_from(value.into()).map_err(|_| error!("pixel {}, {value}, is too large", place + 1))
+        };
+        return picture.values.iter().enumerate().map(convert).collect();
     }
     // Line ends and encodings change no number, so there is nothing to warn of.
     let raw = RawMessage::as_written(input, &mut Warnings::new())?.ok_or_else(symbols::nothing_given)?;

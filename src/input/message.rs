@@ -7,7 +7,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::standard::{BYTES, FILE, HEX, MESSAGE, MESSAGE_FORMS, READ, Read};
 use super::text_file::{TextFile, damaged_line, stated_encoding};
-use super::{Settings, file, reading, separators, workbook};
+use super::{Settings, file, grid, reading, separators, workbook};
 use crate::error::{Error, Result, Warnings, bail, error};
 use crate::input::{Direction, Input};
 use crate::model::{Alphabet, Message, Spelling, Symbol, limits, visible};
@@ -30,6 +30,14 @@ impl RawMessage {
         }
         if matches!(read, Read::Words | Read::Numbers) {
             settings.at_most_one(&[BYTES, READ])?;
+        }
+        if input.spelling == Spelling::Numbers
+            && input.fed.is_none()
+            && let Some(picture) = grid::read_picture(settings, warnings)?
+        {
+            let pixels =
+                Message::of_items(picture.values.iter(), Spelling::Numbers, |value| value.to_string());
+            return pixels.map(Self::Symbols).map(Some);
         }
         let Some(written) = Self::as_written(input, warnings)? else { return Ok(None) };
         let under_reading = match (written, input.spelling) {

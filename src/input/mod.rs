@@ -14,6 +14,7 @@ mod extent;
 mod figure;
 mod file;
 mod given;
+pub mod grid;
 mod integers;
 pub mod list;
 mod message;

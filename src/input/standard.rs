@@ -110,7 +110,7 @@ choice! {
         Letters = "letters",
         /// the pieces between spaces, commas and line ends
         Words = "words",
-        /// whole numbers, such as pixel values; up to 255 they are the bytes of that value
+        /// whole numbers, or the pixels of a PBM, PGM or PNG file; up to 255 they are the bytes of that value
         Numbers = "numbers",
     }
 }

@@ -3,7 +3,7 @@
 use super::Problem;
 use crate::error::{Result, Warnings};
 use crate::input::standard::FILE;
-use crate::input::{Kind, OptionSpec, TextFile};
+use crate::input::{Kind, OptionSpec, TextFile, grid};
 use crate::kit::Items;
 
 impl Problem {
@@ -17,7 +17,9 @@ impl Problem {
         for stage in self.stages().iter().filter(|stage| !stage.unpacks_file()) {
             // Any file can be a message of symbols, whose reader says how it took it.
             let takes_numbers = (stage.algorithm.flow)(&stage.settings).takes == Some(Items::Integers);
-            for (option, _) in stage.paths().filter(|(option, _)| **option != FILE || takes_numbers) {
+            let needs_text = takes_numbers
+                && !stage.settings.file(&FILE)?.is_some_and(|(_, bytes)| grid::is_picture(&bytes));
+            for (option, _) in stage.paths().filter(|(option, _)| **option != FILE || needs_text) {
                 TextFile::vet(&stage.settings, option, warnings)?;
             }
         }

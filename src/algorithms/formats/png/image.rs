@@ -137,11 +137,17 @@ impl Image {
 
     /// Nothing until its row has been unfiltered.
     pub fn pixel(&self, x: usize, y: usize) -> Option<Rgb> {
+        self.find(x, y).map(|(line, column)| self.colour(line, column))
+    }
+
+    /// A pixel's row and its column in that, once the row has been unfiltered.
+    #[inline]
+    pub fn find(&self, x: usize, y: usize) -> Option<(Line, usize)> {
         // The steps are powers of two.
         let holds = |pass: &&Pass| x & (pass.across - 1) == pass.left && y & (pass.down - 1) == pass.top;
         let &pass = self.passes.iter().rfind(holds)?;
         let (line, column) = (Line { pass, row: y >> pass.down.ilog2() }, x >> pass.across.ilog2());
-        (line.end() <= self.bytes.len()).then(|| self.colour(line, column))
+        (line.end() <= self.bytes.len()).then_some((line, column))
     }
 
     /// Until an interlaced picture's pixel comes, that at the corner of the smallest block around it stands in.
@@ -152,14 +158,22 @@ impl Image {
             .find_map(|&[left, top, across, down]| self.pixel(x - x % (across - left), y - y % (down - top)))
     }
 
-    fn colour(&self, line: Line, column: usize) -> Rgb {
+    /// One of a pixel's samples, as it is stored.
+    #[inline]
+    pub fn sample(&self, line: Line, column: usize, index: usize) -> u16 {
+        let bit = column * self.header.pixel_bits() + index * self.header.depth;
+        let place = line.start() + 1 + bit / 8;
+        match self.header.depth {
+            16 => u16::from_be_bytes([self.bytes[place], self.bytes[place + 1]]),
+            depth => (self.bytes[place] >> (8 - depth - bit % 8) & u8::MAX >> (8 - depth)).into(),
+        }
+    }
+
+    pub fn colour(&self, line: Line, column: usize) -> Rgb {
         // Of 16 bits, only the high byte is kept.
         let kept = self.header.depth.min(8);
         let highest = u8::MAX >> (8 - kept);
-        let sample = |index: usize| {
-            let bit = column * self.header.pixel_bits() + index * self.header.depth;
-            self.bytes[line.start() + 1 + bit / 8] >> (8 - kept - bit % 8) & highest
-        };
+        let sample = |index: usize| (self.sample(line, column, index) >> (self.header.depth - kept)) as u8;
         match self.header.colour {
             Colour::Grey | Colour::GreyAlpha => [sample(0) * (u8::MAX / highest); 3],
             Colour::Rgb | Colour::RgbAlpha => [0, 1, 2].map(sample),

@@ -7,6 +7,7 @@ mod decode;
 mod event;
 mod exam;
 mod filter;
+mod grid;
 mod header;
 mod image;
 mod listing;
@@ -18,6 +19,7 @@ mod stream;
 mod tests;
 
 use self::decode::Decoder;
+pub use self::grid::{is_one, read_grid};
 use super::signature::Format;
 use super::source;
 use crate::error::Result;
