@@ -1,7 +1,7 @@
 //! The one list of algorithms.
 
 use crate::algorithms::{
-    adaptive, arithmetic, context, dictionary, formats, integer, prefix, runs, tools, transform,
+    adaptive, arithmetic, context, dictionary, formats, images, integer, prefix, runs, tools, transform,
 };
 use crate::error::{Result, error};
 use crate::kit::Algorithm;
@@ -41,6 +41,7 @@ pub static CATALOGUE: &[Algorithm] = &[
     context::markov::ALGORITHM,
     context::adaptive_arithmetic::ALGORITHM,
     context::ppm::ALGORITHM,
+    images::predict::ALGORITHM,
     formats::open::ALGORITHM,
     formats::deflate::pack::ALGORITHM,
     formats::gzip::ALGORITHM,

@@ -5,6 +5,7 @@ pub mod arithmetic;
 pub mod context;
 pub mod dictionary;
 pub mod formats;
+pub mod images;
 pub mod integer;
 pub mod prefix;
 pub mod runs;

@@ -60,8 +60,11 @@ impl<'a> Input<'a> {
     pub fn fed_integers<N: TryFrom<IBig>>(&self) -> Result<Option<Vec<N>>> {
         let Some(Stream::Integers(integers)) = &self.fed else { return Ok(None) };
         let convert = |(place, n): (usize, IBig)| {
-            let fault = if n < IBig::ZERO { "negative" } else { "too large" };
-            N::try_from(n).map_err(|_| error!("number {} is {fault}", place + 1))
+            let is_negative = n < IBig::ZERO;
+            N::try_from(n).map_err(|_| match is_negative {
+                true => error!("number {} is negative", place + 1; "This stage takes numbers from 0, such as predict gives with --residuals folded."),
+                false => error!("number {} is too large", place + 1),
+            })
         };
         integers.iter().enumerate().map(convert).collect::<Result<_>>().map(Some)
     }

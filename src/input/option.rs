@@ -21,6 +21,8 @@ pub struct OptionSpec {
     pub inline: Option<&'static OptionSpec>,
     /// Other values that courses use, where its kind does not list them.
     pub usual: &'static [&'static str],
+    /// Other names for some values of a choice, each with the value that it stands for.
+    pub aliases: &'static [(&'static str, &'static str)],
     /// What in an answer shows its value.
     pub clue: Option<Clue>,
     /// Whether a question must state it even at its default, since no answer can be found without it.
@@ -107,6 +109,7 @@ impl OptionSpec {
             help,
             kind,
             usual: &[],
+            aliases: &[],
             clue: None,
             is_stated: false,
             sets_width: false,
@@ -152,6 +155,10 @@ impl OptionSpec {
 
     pub const fn or_usually(self, usual: &'static [&'static str]) -> Self {
         Self { usual, ..self }
+    }
+
+    pub const fn also_taking(self, aliases: &'static [(&'static str, &'static str)]) -> Self {
+        Self { aliases, ..self }
     }
 
     pub const fn found_from(self, clue: Clue) -> Self {

@@ -16,6 +16,8 @@ pub struct Settings {
 impl Settings {
     /// Gives an option a value. A flag's value is not looked at.
     pub fn set(&mut self, option: &OptionSpec, value: &str) -> Result<()> {
+        let value =
+            option.aliases.iter().find(|(alias, _)| *alias == value).map_or(value, |(_, meant)| meant);
         option.check(value).map_err(|error| error.blame(option.name))?;
         match self.given.iter_mut().find(|(given, _)| given == option) {
             Some((_, old)) => *old = value.into(),

@@ -191,6 +191,17 @@ pub const NUMBERS: OptionSpec =
         .on_first_form("Numbers");
 pub const NUMBER_INPUTS: &[OptionSpec] = &[NUMBERS, FILE, DECODE, DECODE_FILE, ENCODING];
 
+/// The message of a coder for pictures.
+pub const GRID: OptionSpec = OptionSpec::text(
+    MESSAGE.name,
+    "ROWS",
+    "10 12 14; 11 13 15",
+    "The pixels, in rows parted by ; or line ends; --file also takes a PBM, PGM or PNG picture",
+)
+.positional()
+.in_role(OptionRole::Message)
+.on_first_form("Pixels");
+
 /// For a coder whose output spells its symbols out.
 pub const TEXT_INPUTS: &[OptionSpec] =
     &[MESSAGE, FILE, DECODE, HEX, DECODE_FILE, READ, SYMBOL_BITS, BYTES, ENCODING];

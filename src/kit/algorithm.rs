@@ -3,7 +3,7 @@
 use super::invent::{Invention, Random};
 use super::prefix_code::TABLE_ENTRY_BITS;
 use crate::error::{Result, Warnings};
-use crate::input::standard::{COMPRESSED, DECODE, FILE, MESSAGE};
+use crate::input::standard::{COMPRESSED, DECODE, FILE, GRID, MESSAGE};
 use crate::input::{Input, OptionSpec, Settings};
 use crate::trace::Cursor;
 
@@ -153,6 +153,11 @@ impl Algorithm {
     /// Whether its coded form is a real file, and so bytes rather than text.
     pub fn is_file_format(&self) -> bool {
         self.topic == Topic::Files
+    }
+
+    /// Whether its message is rows of numbers.
+    pub fn takes_a_grid(&self) -> bool {
+        self.option(GRID.name).is_some_and(|message| message.help == GRID.help)
     }
 
     /// Whether another stage can follow it.

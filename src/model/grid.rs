@@ -52,13 +52,18 @@ impl Grid {
 /// As it is typed: `1 2; 3 4`.
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (y, row) in self.rows().enumerate() {
-            f.write_str(if y == 0 { "" } else { "; " })?;
-            for (x, value) in row.iter().enumerate() {
-                f.write_str(if x == 0 { "" } else { " " })?;
-                value.fmt(f)?;
-            }
-        }
-        Ok(())
+        f.write_str(&write_rows(self.values.iter().map(|&value| value.into()), self.width))
     }
+}
+
+/// Any numbers in that form.
+pub fn write_rows(values: impl Iterator<Item = i32>, width: usize) -> String {
+    let mut text = String::new();
+    for (place, value) in values.enumerate() {
+        if place > 0 {
+            text += if place.is_multiple_of(width) { "; " } else { " " };
+        }
+        text += itoa::Buffer::new().format(value);
+    }
+    text
 }

@@ -22,7 +22,7 @@ pub use bits::{BitReader, BitWriter, Bits, LowFirst};
 pub use blocking::{BlockCounts, Blocking};
 pub use code_tree::{CodeTree, NodeId};
 pub use digits::Digits;
-pub use grid::{Grid, Shades};
+pub use grid::{Grid, Shades, write_rows};
 pub use literals::Literals;
 pub use log::Log;
 pub use measures::{Extent, Length, Measures};

@@ -70,7 +70,10 @@ pub fn argument(option: &OptionSpec) -> Arg {
     match option.kind {
         Kind::Flag => argument,
         Kind::Choice(values) => {
-            let values = values.iter().map(|(value, meaning)| PossibleValue::new(value).help(meaning));
+            let values = values.iter().map(|(value, meaning)| {
+                let aliases = option.aliases.iter().filter(|(_, meant)| meant == value);
+                PossibleValue::new(value).help(meaning).aliases(aliases.map(|(alias, _)| alias))
+            });
             argument.value_name("WHICH").value_parser(PossibleValuesParser::new(values))
         }
         Kind::Number { default: Some(default), .. } => {

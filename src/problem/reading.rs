@@ -9,8 +9,8 @@ use crate::error::{Result, Warnings};
 use crate::input::standard::{COMPRESSED, DECODE_FILE, FILE, HEX, MESSAGE_FORMS, PROBS, TABLE};
 use crate::input::table::{self, Origin, Wanted};
 use crate::input::{
-    Input, OptionRole, OptionSpec, RawMessage, coded, exact_bytes, from_listed, nothing_given, parse_hex,
-    read_alphabet, read_integers, read_message, read_source,
+    Input, OptionRole, OptionSpec, RawMessage, coded, exact_bytes, from_listed, grid, nothing_given,
+    parse_hex, read_alphabet, read_integers, read_message, read_source,
 };
 use crate::kit::Items;
 use crate::model::number::counted;
@@ -60,6 +60,10 @@ impl Problem {
             )
         } else if !has_message {
             return Ok(None);
+        } else if self.algorithm.takes_a_grid() {
+            let grid = grid::read_grid(&self.settings, warnings, grid::parse_grid)?;
+            let rows = grid.rows().map(|row| first_few(row.iter().map(u16::to_string), " "));
+            return Ok(Some(text!("{} × {} pixels: {}", grid.width, grid.height(), first_few(rows, "; "))));
         } else if (self.algorithm.flow)(&self.settings).takes == Some(Items::Integers) {
             let numbers: Vec<IBig> = read_integers(input, warnings)?;
             let shown = first_few(numbers.iter().map(IBig::to_string), " ");

@@ -11,7 +11,7 @@ use crate::catalogue::{self, CATALOGUE};
 use crate::input::standard::{ALPHABET, HEX, MESSAGE, Order, PROBS, RATE, READ, SYMBOL_BITS};
 use crate::input::{Choice, Kind, OptionRole, OptionSpec, Settings};
 use crate::kit::{Algorithm, Items};
-use crate::model::number;
+use crate::model::{Grid, number};
 use crate::problem::{Problem, Run, chain};
 
 /// Characters that have broken parsers, shells and screens.
@@ -74,6 +74,8 @@ const EXPECTED_IN_CHAINS: &[(&str, &str)] = &[
     ("words are spelled in bytes", "words"),
     ("is negative", "delta"),
     ("is negative", "-3"),
+    ("is negative", "predict"),
+    ("is too large", "predict"),
     ("gives no bits at all", "arithmetic"),
     ("gives no bits at all", "rans"),
 ];
@@ -268,6 +270,15 @@ fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrateg
                 .any(|(option, _)| option.role == OptionRole::Given && algorithm.inputs.contains(option)) =>
         {
             Just(Given::new()).boxed()
+        }
+        Some(_) if algorithm.takes_a_grid() => {
+            let pixel = prop_oneof![60 => 0..8u16, 20 => 0..256u16, 1 => any::<u16>()];
+            let sizes = (runs.clone(), 1..4usize);
+            let grids =
+                sizes.prop_flat_map(move |(width, height)| (Just(width), vec(pixel.clone(), width * height)));
+            grids
+                .prop_map(|(width, values)| vec![(MESSAGE, Grid::new(width, values, None).to_string())])
+                .boxed()
         }
         Some(_) if (algorithm.flow)(&Settings::default()).takes == Some(Items::Integers) => {
             let number =

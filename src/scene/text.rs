@@ -251,6 +251,12 @@ impl ToText for str {
     }
 }
 
+impl ToText for i32 {
+    fn append_to(&self, text: &mut Text) {
+        text.push(self.to_string());
+    }
+}
+
 impl ToText for usize {
     fn append_to(&self, text: &mut Text) {
         text.push(number::grouped(*self));

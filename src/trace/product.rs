@@ -15,6 +15,8 @@ pub struct Product<'a> {
     pub coded: Option<Coded<'a>>,
     /// A decoder's output.
     pub message: Option<Stream<'a>>,
+    /// How that is written, if it has a layout of its own, as a grid has.
+    pub message_notation: Option<Box<dyn Fn() -> String + 'a>>,
     /// What `--output` writes, for a run that makes a real file or unpacks a picture.
     pub file: Option<Box<dyn Fn() -> Vec<u8> + 'a>>,
 }
@@ -49,6 +51,10 @@ impl<'a> Product<'a> {
 
     pub fn decoded(message: Stream<'a>) -> Self {
         Self { message: Some(message), ..Self::default() }
+    }
+
+    pub fn decoded_as(message: Stream<'a>, notation: impl Fn() -> String + 'a) -> Self {
+        Self { message_notation: Some(Box::new(notation)), ..Self::decoded(message) }
     }
 
     #[must_use]
@@ -133,6 +139,7 @@ impl Product<'_> {
     /// A decoded message as it is written down, or as its exact bytes.
     pub fn message_bytes(&self) -> Option<Vec<u8>> {
         Some(match self.message.as_ref()? {
+            _ if let Some(notation) = &self.message_notation => notation().into_bytes(),
             Stream::Symbols(Message { alphabet, symbols }) => alphabet.spell(symbols.iter().copied()),
             Stream::Bits(bits) => bits.bytes().to_vec(),
             other => text_of(other).into_bytes(),

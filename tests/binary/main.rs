@@ -16,6 +16,7 @@ mod panes;
 mod papers;
 mod pasted_answers;
 mod pasted_working;
+mod prediction;
 mod questions;
 mod real_input;
 mod screens;

@@ -65,6 +65,8 @@ screens! {
     mtf_decode: "mtf --decode '2 0 2 2 0 0' --alphabet abn --step 4",
     adaptive_arithmetic: "adaptive-arithmetic aabab --alphabet abc --step 4",
     ppm: "ppm s --alphabet abns --history banana --exclusion recounted --step 3",
+    predict: "predict '10 12 14 16; 11 13 15 17; 12 14 16 18' --predictor plane --step 8",
+    predict_decode: "predict --decode '20 4 4; 2 1 0' --predictor median --residuals folded --step 6",
     rans: "rans cabbac --probs a=3,b=3,c=2 --step 4",
     rans_stream_decode: "rans cabbac --probs a=3,b=3,c=2 --stream --keys 'd right right'",
     deflate_lazy: "replay deflate-lazy --step 11",

@@ -5,7 +5,7 @@ mod rows;
 #[cfg(test)]
 mod tests;
 
-pub use rows::{parse_grid, unequal_row};
+pub use rows::{parse_grid, parse_signed_rows};
 
 use super::standard::{FILE, MESSAGE, MESSAGE_FORMS};
 use super::{Settings, TextFile, file, nothing_given};

@@ -5,7 +5,13 @@ use crate::input::atoms;
 use crate::model::{Grid, number, visible};
 
 pub fn parse_grid(typed: &str) -> Result<Grid> {
-    atoms::read_numbers(typed, read_rows)
+    let read = |text: &str| read_rows(text, "a whole number from 0 to 65,535");
+    atoms::read_numbers(typed, read).map(|(width, values)| Grid::new(width, values, None))
+}
+
+/// The width and the values of a grid of differences.
+pub fn parse_signed_rows(typed: &str) -> Result<(usize, Vec<i32>)> {
+    atoms::read_numbers(typed, |text| read_rows(text, "a whole number of at most 9 digits"))
 }
 
 /// `row` counts from 1.
@@ -14,7 +20,7 @@ pub fn unequal_row(row: usize, length: usize, width: usize) -> Error {
         "Give every row the same length, and part the rows by ; or line ends.")
 }
 
-fn read_rows(text: &str) -> Result<Grid> {
+fn read_rows<N: TryFrom<i32>>(text: &str, wanted: &str) -> Result<(usize, Vec<N>)> {
     let is_data = |line: &&str| !line.starts_with('#') && !line.starts_with("sep=") && !atoms::is_rule(line);
     let lines = || text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).filter(is_data);
     // A spreadsheet may part its cells by semicolons, and then there is one value between any two.
@@ -26,9 +32,9 @@ fn read_rows(text: &str) -> Result<Grid> {
     for (row, y) in rows.zip(1..) {
         let before = values.len();
         for (word, x) in words(row).zip(1..) {
-            values.push(pixel(word).ok_or_else(|| {
-                error!("row {y}, column {x} is {}, which is not a whole number from 0 to 65,535", visible::quoted(word);
-                    "Write the pixels alone, like 10 12 14; 11 13 15.")
+            values.push(whole_number(word).and_then(|value| N::try_from(value).ok()).ok_or_else(|| {
+                error!("row {y}, column {x} is {}, which is not {wanted}", visible::quoted(word);
+                    "Write the numbers alone, like 10 12 14; 11 13 15.")
             })?);
         }
         check_gaps(row).map_err(|error| error.within(format!("row {y}")))?;
@@ -41,7 +47,7 @@ fn read_rows(text: &str) -> Result<Grid> {
     if values.is_empty() {
         bail!("the grid is empty"; "Write rows like 10 12 14; 11 13 15.");
     }
-    Ok(Grid::new(width, values, None))
+    Ok((width, values))
 }
 
 fn is_gap(c: char) -> bool {
@@ -69,9 +75,9 @@ fn check_gaps(row: &str) -> Result<()> {
 }
 
 /// Programs write 12 as `12.0` or `1.2e+01` too. `12.000` may be twelve thousand.
-fn pixel(word: &str) -> Option<u16> {
+fn whole_number(word: &str) -> Option<i32> {
     word.parse().ok().or_else(|| {
-        let value: f64 = word.parse().ok()?;
-        (f64::from(value as u16) == value && !word.ends_with(".000")).then_some(value as u16)
+        let value: f64 = word.replace(atoms::is_dash, "-").parse().ok()?;
+        (f64::from(value as i32) == value && !word.ends_with(".000")).then_some(value as i32)
     })
 }

@@ -1,0 +1,3 @@
+//! Coders that use a picture's two dimensions.
+
+pub mod predict;
