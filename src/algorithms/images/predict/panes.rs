@@ -28,8 +28,8 @@ impl<'a> View<'a> {
         } else {
             vec![
                 Pane::new("Pixels", Place::Main, self.picture(current)),
-                Pane::new("Residuals", Place::Side, self.picture_of_differences(current)),
                 Pane::new("Close-up", Place::Side, self.close_up(current)).of_this_step(),
+                Pane::new("Residuals", Place::Lower, self.picture_of_differences(current)),
             ]
         };
         panes.extend([
