@@ -21,7 +21,8 @@ pub fn unequal_row(row: usize, length: usize, width: usize) -> Error {
 }
 
 fn read_rows<N: TryFrom<i32>>(text: &str, wanted: &str) -> Result<(usize, Vec<N>)> {
-    let is_data = |line: &&str| !line.starts_with('#') && !line.starts_with("sep=") && !atoms::is_rule(line);
+    // Without the space it could be a spreadsheet's error, such as #N/A.
+    let is_data = |line: &&str| !line.starts_with("# ") && !line.starts_with("sep=") && !atoms::is_rule(line);
     let lines = || text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).filter(is_data);
     // A spreadsheet may part its cells by semicolons, and then there is one value between any two.
     let has_cells = lines().nth(1).is_some()

@@ -29,6 +29,7 @@ fn bad_rows_are_named() {
     for (typed, cause) in [
         ("1 2 3; 4 5", "row 2 has 2 pixels, but row 1 has 3"),
         ("1 2; 3 -4", "row 2, column 2"),
+        ("#N/A,2\n3,4", "row 1, column 1"),
         ("1 70000", "row 1, column 2"),
         ("1,,3\n4,5,", "row 1: a cell is empty"),
         ("1,000 2,000", "row 1: commas"),

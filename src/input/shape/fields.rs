@@ -127,6 +127,7 @@ impl<'a> Layout<'a> {
         // In brackets a dash is a minus that some books give every offset, or it stands for no number at all.
         let may_have_sign = *field == Field::Integer || is_inside && self.is_answer;
         let has_dash = may_have_sign && lexer.sign(|c| atoms::is_dash(c) || c == '_').is_some();
+        lexer.sign(|c| c == '+' && *field == Field::Integer && !has_dash);
         let radix = if lexer.rest().starts_with("0x")
             && self.shape.spacing == Spacing::Apart
             && lexer.literal("0x")

@@ -22,6 +22,12 @@ fn list(noun: &'static str, numbers: impl Iterator<Item = i32>) -> AnswerList {
     AnswerList::new(shape, numbers.map(|number| Token::Number(number.into())))
 }
 
+/// Rows of two in brackets look like pairs, and so need a shape of their own.
+fn as_pairs(list: &AnswerList, width: usize) -> Option<AnswerList> {
+    let shape = Shape::new("row", "like (10,2) (1,0)", vec![vec![Field::Integer; 2]]);
+    (width == 2).then(|| AnswerList::new(shape, list.items.chunks(2).map(|row| Token::Tuple(row.into()))))
+}
+
 impl View<'_> {
     fn hint(self, place: usize) -> Text {
         let predict = match self.working(place).guess.predictor {
@@ -64,10 +70,10 @@ impl Examine for Encoder {
     fn answer_lists(&self) -> Vec<AnswerList> {
         let predictions = (0..self.done).map(|place| self.view().working(place).guess.value);
         let remark = text!("These are the predictions, from which the residuals follow.");
-        vec![
-            list("residual", self.residuals()),
-            list("prediction", predictions).of_working().right_because(remark),
-        ]
+        let residuals = list("residual", self.residuals());
+        let pairs = as_pairs(&residuals, self.grid.width);
+        let predictions = list("prediction", predictions).of_working().right_because(remark);
+        [Some(residuals), pairs, Some(predictions)].into_iter().flatten().collect()
     }
 
     fn judge(&self, answer: &Answer) -> Option<Judgement> {
@@ -103,6 +109,8 @@ impl Examine for Decoder {
     }
 
     fn answer_lists(&self) -> Vec<AnswerList> {
-        vec![list("pixel", self.pixels.iter().map(|&pixel| pixel.into()))]
+        let pixels = list("pixel", self.pixels.iter().map(|&pixel| pixel.into()));
+        let pairs = as_pairs(&pixels, self.width);
+        [pixels].into_iter().chain(pairs).collect()
     }
 }

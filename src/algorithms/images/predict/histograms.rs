@@ -51,6 +51,7 @@ impl Histogram {
         let amount = match self.total {
             ..1000 => self.counts[bin].to_string(),
             _ if self.share(bin) < 0.01 => "<1%".into(),
+            _ if self.share(bin) > 0.99 && self.counts[bin] < self.total => ">99%".into(),
             _ => format!("{:.0}%", 100.0 * self.share(bin)),
         };
         (self.counts[bin] > 0).then(|| text!("{} {}", bar, amount)).to_text().padded(BAR + 3)
