@@ -70,7 +70,7 @@ fn bad_grids_and_residuals_are_refused_with_their_place() {
     refused("predict '1 2 3 4 5' --width 3", &["row 2", "--width"]);
     refused("predict '1 9' --symbol-bits 3", &["row 1, column 2"]);
     refused("predict --decode '5 1; 2 -3'", &["row 2, column 2", "-1"]);
-    refused("predict --decode '5 -1' --residuals folded", &["row 1, column 2", "--residuals"]);
+    refused("predict --decode '4 -1' --residuals folded", &["row 1, column 2", "--residuals"]);
     refused("predict '5 1' --then 'golomb -b 2'", &["negative", "--residuals folded"]);
 }
 
