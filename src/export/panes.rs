@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use serde_json::{Value, json};
 
 use crate::scene::{
-    Charge, Content, Entry, Field, Forest, Level, Lists, Mark, Pane, Row, Rows, Stack, Stretch, Table, Tape,
-    Text,
+    Charge, Content, Entry, Field, Forest, Level, Lists, Mark, Pane, Row, Rows, Scanline, Scanlines, Stack,
+    Stretch, Table, Tape, Text,
 };
 
 /// A pane may stand for millions of items, of which a step gives this many around the place it works on.
@@ -61,6 +61,7 @@ fn content(content: &Content) -> (&'static str, Value) {
             let arrows = diagram.transitions.iter().map(|arrow| json!({"from": arrow.from, "to": arrow.to, "label": arrow.label.to_string(), "lit": arrow.lit}));
             ("states", json!({"states": states.collect::<Value>(), "transitions": arrows.collect::<Value>()}))
         }
+        Content::Scanlines(content) => ("scanlines", scanlines(content)),
         Content::Listing(listing) => {
             let values =
                 listing.values.iter().map(|(name, value)| json!({"name": name, "value": value.to_string()}));
@@ -166,6 +167,21 @@ fn level(level: Level) -> Value {
         "pointer": level.pointer, "doubled": level.doubled.map(|half| [half.from, half.to]),
         "caption": level.caption.to_string(),
     })
+}
+
+fn scanlines(scanlines: &Scanlines) -> Value {
+    let focus = scanlines.landmarks()[0].max(0) as usize;
+    let line = |line: &Scanline| {
+        let points: Value = line.points.iter().map(|(at, name)| json!({"at": at, "name": name})).collect();
+        let pixels =
+            part_of(&Rows::new(scanlines.width, &line.is_black), focus, |black| json!(black.map(u8::from)));
+        json!({"label": line.label.to_string().trim_end(), "pixels": pixels, "points": points})
+    };
+    let stretch = scanlines
+        .stretch
+        .as_ref()
+        .map(|(pixels, name)| json!({"from": pixels.start, "to": pixels.end, "name": name.to_string()}));
+    json!({"lines": scanlines.lines.iter().map(line).collect::<Value>(), "stretch": stretch})
 }
 
 fn window(tape: &Tape) -> Value {

@@ -12,6 +12,7 @@ mod needs;
 mod palette;
 mod raster;
 mod states;
+mod scanlines;
 mod strip;
 mod table;
 mod tape;
@@ -37,6 +38,7 @@ pub fn draw(content: &Content, view: Viewport) -> Picture {
         Content::Costs(costs) => costs::draw(costs, view),
         Content::Raster(raster) => raster::draw(raster, view),
         Content::States(diagram) => states::draw(diagram, view),
+        Content::Scanlines(lines) => scanlines::draw(lines, view),
         Content::Tape(tape) => tape::draw(tape, view),
         Content::Listing(listing) => listing::draw(listing, view),
         Content::Prose(paragraphs) => view.show_lines(

@@ -80,7 +80,7 @@ impl Needs {
         let full = shapes[shapes.len() - 1].height;
         let least_height = match content {
             Content::Strip(strip) => strip.labels.len(),
-            Content::Tape(_) | Content::Fields(_) | Content::States(_) => full,
+            Content::Tape(_) | Content::Fields(_) | Content::States(_) | Content::Scanlines(_) => full,
             // Number lines go on for ever, and it takes several at once to see the interval narrow.
             Content::Intervals(_) => full.min(limit.height.saturating_sub(6) / 2).max(full.min(5)),
             Content::Table(_) if full > limit.height && limit.height > 24 => 9,

@@ -7,6 +7,7 @@ mod lists;
 mod raster;
 mod rows;
 mod states;
+mod scanlines;
 mod strip;
 mod table;
 mod text;
@@ -20,6 +21,7 @@ pub use lists::{Entry, Lists, Merge};
 pub use raster::{Ink, Raster, Rgb, lightness};
 pub use rows::Rows;
 pub use states::{StateDiagram, StateNode, Transition};
+pub use scanlines::{Scanline, Scanlines};
 pub use strip::{Stack, Strip};
 pub use table::{Align, Column, Link, Links, Row, Table};
 pub(crate) use text::text;
@@ -168,6 +170,7 @@ pub enum Content<'a> {
     Costs(Costs<'a>),
     Raster(Raster<'a>),
     States(StateDiagram),
+    Scanlines(Scanlines<'a>),
     Listing(Listing),
     /// Paragraphs, wrapped to the pane.
     Prose(Vec<Text>),
@@ -191,7 +194,7 @@ macro_rules! content_from {
     )+};
 }
 
-content_from!(Table, Forest, Lists, Strip, Intervals, Tape, Costs, Raster);
+content_from!(Table, Forest, Lists, Strip, Intervals, Tape, Costs, Raster, Scanlines);
 
 impl From<Fields> for Content<'_> {
     fn from(fields: Fields) -> Self {
