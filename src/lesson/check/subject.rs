@@ -161,9 +161,19 @@ impl<'a> Subject<'a> {
         let is_printed = self.product.coded_text().is_some_and(|coded| coded == text);
         let printed =
             is_printed.then(|| Ok(Finding::new(Judgement::Same, text!("the coded form"), Trail::Position)));
-        [printed, digits::compare(self, text), lists::compare(self, text), self.compare_figures(text)]
-            .into_iter()
-            .flatten()
+        let in_own_notation = self
+            .last
+            .judge(&Answer::Text(text))
+            .map(|judgement| Ok(Finding::new(judgement, text!("{}", text).shortened(60), Trail::Position)));
+        [
+            printed,
+            in_own_notation,
+            digits::compare(self, text),
+            lists::compare(self, text),
+            self.compare_figures(text),
+        ]
+        .into_iter()
+        .flatten()
     }
 
     /// For a coder whose answer is a number or an interval.
