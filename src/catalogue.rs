@@ -42,6 +42,7 @@ pub static CATALOGUE: &[Algorithm] = &[
     context::adaptive_arithmetic::ALGORITHM,
     context::ppm::ALGORITHM,
     images::predict::ALGORITHM,
+    images::fax::ALGORITHM,
     formats::open::ALGORITHM,
     formats::deflate::pack::ALGORITHM,
     formats::gzip::ALGORITHM,

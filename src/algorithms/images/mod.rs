@@ -1,3 +1,4 @@
 //! Coders that use a picture's two dimensions.
 
+pub mod fax;
 pub mod predict;
