@@ -5,8 +5,7 @@
 //!               ▼b1      ▼b2
 //! line 1  W  W █B██B██B█ W
 //! line 2  W  W  W █B██B██B█
-//!      ▲a0         ▲a1      ▲a2
-//!        ┗━━━━━━━┛ VR1
+//!      ▲a0━━━━━━━┛ ▲a1      ▲a2
 //! ```
 
 use std::collections::BTreeMap;
@@ -63,20 +62,28 @@ pub fn draw(scanlines: &Scanlines, view: Viewport) -> Picture {
         &columns,
         landmarks.iter().chain(columns.keys().filter(|place| (0..last).contains(place))),
     );
+    let under = top + lines.len();
+    canvas.put(0, under, &text!(" "));
+    if let Some((pixels, name)) = stretch {
+        // The points' names take the room of the brace's own, which saves a row on a small screen.
+        let name = (!has_points).then(|| text!(" {} ", name)).to_text();
+        draw_brace(
+            &mut canvas,
+            &columns,
+            pixels.start as isize..pixels.end as isize,
+            &name,
+            under,
+            view.width,
+        );
+    }
     for (index, line) in lines.iter().enumerate() {
         draw_pixels(&mut canvas, &columns, line, top + index, last, view.has_colour);
-        let (y, arrow) = if index + 1 == lines.len() { (top + lines.len(), '▲') } else { (top - 1, '▼') };
+        let (y, arrow) = if index + 1 == lines.len() { (under, '▲') } else { (top - 1, '▼') };
         for points in line.points.chunk_by(|one, other| one.0 == other.0) {
             let names = text!("{}{}", arrow, Text::join(points.iter().map(|&(_, name)| name), ","));
             columns.get(&points[0].0).map(|x| canvas.put(x + 1, y, &Text::toned(names, Tone::Accent)));
         }
     }
-    let y = top + lines.len() + usize::from(has_points);
-    canvas.put(0, y, &text!(" "));
-    if let Some((pixels, name)) = stretch {
-        draw_brace(&mut canvas, &columns, pixels.start as isize..pixels.end as isize, name, y, view.width);
-    }
-
     let focus = columns.get(&centres[0]).map_or(0..0, |&x| x..x + PITCH);
     let picture = canvas.show(
         Viewport { scroll: Scroll { right: 0, ..view.scroll }, ..view },
@@ -151,12 +158,11 @@ fn draw_brace(
     canvas.across(from..to, y, '━', Tone::Accent);
     canvas.set(from, y, '┗', Tone::Accent);
     canvas.set(to - 1, y, if pixels.is_empty() { '╹' } else { '┛' }, Tone::Accent);
-    let name = text!(" {} ", name);
     let beside = if to + name.width() <= room { to } else { from.saturating_sub(name.width()) };
     canvas.put(
         (to - from).checked_sub(name.width() + 2).map_or(beside, |spare| from + 1 + spare / 2),
         y,
-        &name,
+        name,
     );
 }
 

@@ -209,6 +209,20 @@ fn value(option: OptionSpec) -> BoxedStrategy<(OptionSpec, String)> {
     select(values).prop_map(move |value| (option, value)).boxed()
 }
 
+/// Lines of W and B, of one width, that change colour at random places.
+fn bilevel_lines(most_changes: usize, widest: usize) -> BoxedStrategy<Given> {
+    let line = |width: usize, changes: &[usize]| -> String {
+        (0..width).map(|x| ['W', 'B'][changes.iter().filter(|&&change| change <= x).count() % 2]).collect()
+    };
+    let width = prop_oneof![4 => 1..24usize, 1 => 1..widest];
+    let changes = width.prop_flat_map(move |width| (Just(width), vec(vec(0..width, 0..most_changes), 1..6)));
+    changes
+        .prop_map(move |(width, lines)| {
+            vec![(MESSAGE, lines.iter().map(|changes| line(width, changes)).collect::<Vec<_>>().join("; "))]
+        })
+        .boxed()
+}
+
 /// Runs of characters or of bytes, or rising numbers. The examples of options that list symbols all cover a, b and c.
 fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrategy<Given> {
     let (runs, longest_run) = match length {
@@ -286,6 +300,9 @@ fn message(algorithm: &Algorithm, given: &Given, length: Length) -> BoxedStrateg
             vec(number.prop_map(|number| number.to_string()), runs.clone())
                 .prop_map(|numbers| vec![(MESSAGE, numbers.join(" "))])
                 .boxed()
+        }
+        Some(OptionSpec { kind: Kind::Text { shape: "LINES", .. }, .. }) => {
+            bilevel_lines(runs.end, longest_run * 10)
         }
         Some(_) if is_limited => text(&AWKWARD[..3]),
         Some(_) if algorithm.option(READ.name).is_none() => {

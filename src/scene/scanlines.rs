@@ -9,7 +9,7 @@ pub struct Scanlines<'a> {
     pub width: usize,
     /// One or two. The last one's points are named under it, and the other's over it.
     pub lines: Vec<Scanline<'a>>,
-    /// The pixels of the last line that this step works on, and their name.
+    /// The pixels of the last line that this step works on, and their name, which is drawn only under a lone line.
     pub stretch: Option<(Range<usize>, Text)>,
 }
 

@@ -5,6 +5,7 @@ mod chains;
 mod command_line;
 mod dictionary;
 mod exports;
+mod fax;
 mod files;
 mod huffman;
 mod learning;

@@ -39,14 +39,14 @@ impl<'a> View<'a> {
     pub fn panes(self, output: Strip<'a>) -> Vec<Pane<'a>> {
         let is_mr = self.sheet.options.mode == Mode::Mr;
         let mut panes = vec![
-            Pane::new(if is_mr { "Lines" } else { "Line" }, Place::Main, self.lines()).of_this_step(),
-            Pane::new("Codewords", Place::Side, self.fields()).of_this_step(),
+            Pane::new(if is_mr { "Lines" } else { "Line" }, Place::Top, self.lines()).of_this_step(),
+            Pane::new("Codewords", Place::Main, self.fields()).of_this_step(),
         ];
         if self.sheet.height >= LINES_OF_A_PICTURE {
             panes.push(Pane::new("Page", Place::Side, self.picture()).of_this_step());
         }
         if is_mr {
-            panes.push(Pane::new("Working", Place::Lower, self.working()));
+            panes.push(Pane::new("Working", Place::Side, self.working()));
             panes.push(Pane::new("Modes", Place::Lower, self.modes()).of_this_step());
         }
         panes.extend([
