@@ -73,7 +73,7 @@ pub enum Answer<'a> {
     Tokens(&'a [Token]),
     /// All the numbers in it, for a coder whose output is a number or an interval.
     Figures(&'a [Figure]),
-    /// The text as it was written, for a coder that has a notation of its own.
+    /// The whole text, for a coder that has a notation of its own.
     Text(&'a str),
     /// A figure for one of the totals, as a test of whether it agrees with a value.
     Total(Key, &'a dyn Fn(f64) -> bool),

@@ -103,9 +103,20 @@ fn answers_are_taken_as_books_write_them() {
         (line, "7W 3B 70W 1B", "7B 3W 70B 1W"),
         (TWO_LINES, "H(2,3) H(3,2) V0; VR1 VR1 P V0", "H(2,3) H(3,2) V0; VL1 VL1 P V0"),
         (TWO_LINES, "H, H, V(0), V(+1), V_R(1), pass, V(0)", "H, H, V(0), V(-1), V_R(1), pass, V(0)"),
+        (line, "1111 10 11011 1110 010 000000000001", "1111 10 000000000001 11011 1110 010"),
+        (line, "1111 (W7) 10 (B3) 11011 1110 (W70) 010 (B1)", "1111 (W7) 11 (B3) 11011 1110 (W70) 010 (B1)"),
+        (TWO_LINES, "011 011 0001 1", "011 011 1 1"),
+        (
+            TWO_LINES,
+            "line 1: 001 0111 10 001 1000 11 1\nline 2: 011 011 0001 1",
+            "line 1: 001 0111 11 001 1000 11 1\nline 2: 011 011 0001 1",
+        ),
+        (decoding, "line 1: WWB\nline 2: WBB", "line 1: WWB\nline 2: WWB"),
+        (decoding, "2 white, 1 black; 1 white, 2 black", "2 white, 1 black; 3 black"),
         (decoding, "W2 B1; W1 B2", "W2 B1; W2 B1"),
         (decoding, "001\n011", "110\n100"),
     ] {
-        assert!(is_right(problem, right) && !is_right(problem, wrong), "{right}");
+        assert!(is_right(problem, right), "{right}");
+        assert!(!is_right(problem, wrong), "{wrong}");
     }
 }

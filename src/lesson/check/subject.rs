@@ -37,6 +37,19 @@ impl<'a> Subject<'a> {
     }
 
     pub fn compare(&self, pasted: &Pasted) -> Result<Finding> {
+        let in_own_notation = |text: &String| {
+            let judgement = self.last.judge(&Answer::Text(text))?;
+            Some(Ok(Finding::new(judgement, text!("{}", text).shortened(60), Trail::Position)))
+        };
+        match kindest(pasted.whole.versions.iter().take(2).filter_map(in_own_notation)) {
+            Some(Ok(own)) if own.is_right() => Ok(own),
+            Some(wrong) => self.compare_forms(pasted).ok().filter(Finding::is_right).map_or(wrong, Ok),
+            None => self.compare_forms(pasted),
+        }
+    }
+
+    /// The forms that an answer can take for any coder.
+    fn compare_forms(&self, pasted: &Pasted) -> Result<Finding> {
         let ending = || {
             totals::compare_last_figure(self, &pasted.tidied)
                 .or_else(|| lists::compare_conclusion(self, &pasted.tidied))
@@ -161,19 +174,9 @@ impl<'a> Subject<'a> {
         let is_printed = self.product.coded_text().is_some_and(|coded| coded == text);
         let printed =
             is_printed.then(|| Ok(Finding::new(Judgement::Same, text!("the coded form"), Trail::Position)));
-        let in_own_notation = self
-            .last
-            .judge(&Answer::Text(text))
-            .map(|judgement| Ok(Finding::new(judgement, text!("{}", text).shortened(60), Trail::Position)));
-        [
-            printed,
-            in_own_notation,
-            digits::compare(self, text),
-            lists::compare(self, text),
-            self.compare_figures(text),
-        ]
-        .into_iter()
-        .flatten()
+        [printed, digits::compare(self, text), lists::compare(self, text), self.compare_figures(text)]
+            .into_iter()
+            .flatten()
     }
 
     /// For a coder whose answer is a number or an interval.

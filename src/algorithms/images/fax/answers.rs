@@ -1,8 +1,12 @@
-//! Answers that are not bits: runs and modes as books write them, and lines in any notation.
+//! Answers as books write them: line by line, as runs or modes, or with ends of line in other places.
 
+use super::Mode;
 use super::notation::{self, BETWEEN_LINES};
-use super::page::{Colour, Page};
-use super::words::{Word, split};
+use super::page::{Colour, Page, Pen};
+use super::sheet::Sheet;
+use super::words::{END_OF_LINE, Word, split};
+use crate::input::coded::parse_digits;
+use crate::model::Digits;
 use crate::scene::text;
 use crate::trace::Judgement;
 
@@ -70,6 +74,60 @@ pub fn names(typed: &str, words: impl IntoIterator<Item = Word>) -> bool {
     rests.contains(&"")
 }
 
+/// A text without labels such as `line 2:`, and without glosses such as `(W7)`.
+fn bare(typed: &str) -> String {
+    fn unlabelled(line: &str) -> &str {
+        let is_label = |label: &str| {
+            let word = label.trim().trim_end_matches(|c: char| c.is_ascii_digit()).trim_end();
+            ["line", "row"].contains(&word.to_lowercase().as_str())
+        };
+        line.split_once([':', '=']).filter(|(label, _)| is_label(label)).map_or(line, |(_, rest)| rest)
+    }
+    let lines = typed.trim_end_matches('.').split([';', '\n']).map(unlabelled).collect::<Vec<_>>().join(";");
+    let mut pieces = lines.split('(');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |bare, piece| match piece.split_once(')') {
+        Some((gloss, rest)) if gloss.starts_with(char::is_alphabetic) && bare.ends_with(' ') => bare + rest,
+        _ => bare + "(" + piece,
+    })
+}
+
+/// The words that stand for pixels, from a line on.
+fn words_from(sheet: &Sheet, first_line: u32) -> impl Iterator<Item = (Pen, Word)> {
+    let is_end = |word| matches!(word, Word::EndOfLine { .. } | Word::EndOfPage);
+    sheet.words.iter().copied().filter(move |&(pen, word)| pen.line >= first_line && !is_end(word))
+}
+
+/// Whether bits are those of the lines from one on, with any ends of line before, between or after them.
+fn are_bits_from(sheet: &Sheet, first_line: u32, bits: &str) -> bool {
+    let rest = words_from(sheet, first_line).try_fold(bits, |rest, (pen, word)| {
+        let rest = if pen.a0 < 0 { rest.trim_start_matches(END_OF_LINE) } else { rest };
+        word.parts().try_fold(rest, |rest, part| rest.strip_prefix(part.codeword()))
+    });
+    rest.is_some_and(|rest| rest.trim_start_matches(END_OF_LINE).is_empty())
+}
+
+/// Nothing unless the text is right. `own` gives the run's bits.
+pub fn judge_coding(sheet: &Sheet, own: impl Fn() -> Digits, typed: &str) -> Option<Judgement> {
+    let (typed, is_mr) = (bare(typed), sheet.options.mode == Mode::Mr);
+    let bits = parse_digits(&typed, 2).ok();
+    let are_bits = |line| bits.as_ref().is_some_and(|bits| are_bits_from(sheet, line, &bits.to_string()));
+    let are_names = |line| names(&typed, words_from(sheet, line).map(|(_, word)| word));
+    let remark = match () {
+        _ if are_bits(0) && bits == Some(own()) => return Some(Judgement::Same),
+        _ if are_bits(0) => {
+            "These are the right codewords. Only the ends of line differ, which books place in several ways."
+        }
+        _ if are_names(0) && is_mr => "These are the right modes. The coded form is their codewords.",
+        _ if are_names(0) => "These are the right runs. The coded form is their codewords.",
+        _ if is_mr && sheet.height > 1 && (are_bits(1) || are_names(1)) => {
+            "That is right if line 1 is only given as the reference, and is not coded itself."
+        }
+        _ => return None,
+    };
+    Some(Judgement::Valid(text!(remark)))
+}
+
 /// How many characters of the written page lie before a pixel.
 pub fn written_before(page: &Page, pixel: usize) -> usize {
     pixel + pixel / page.width as usize * BETWEEN_LINES.len()
@@ -78,8 +136,8 @@ pub fn written_before(page: &Page, pixel: usize) -> usize {
 /// Nothing for a text that is not a page of this width.
 pub fn judge_page(page: &Page, typed: &str) -> Option<Judgement> {
     let width = page.width as usize;
-    let theirs =
-        notation::parse(typed.trim_end_matches('.'), Some(width)).ok().filter(|grid| grid.width == width)?;
+    let typed = bare(typed).to_lowercase().replace("white", "w").replace("black", "b");
+    let theirs = notation::parse(&typed, Some(width)).ok().filter(|grid| grid.width == width)?;
     let colours = |pixel: usize| {
         let other =
             theirs.values.get(pixel).map(|&value| if value == 0 { Colour::White } else { Colour::Black });

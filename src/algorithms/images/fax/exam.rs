@@ -71,11 +71,8 @@ impl Examine for Encoder {
     }
 
     fn judge(&self, answer: &Answer) -> Option<Judgement> {
-        let (Answer::Text(typed), sheet) = (answer, &self.transcript.message) else { return None };
-        let what = if sheet.options.mode == Mode::Mh { "runs" } else { "modes" };
-        answers::names(typed, sheet.words.iter().map(|&(_, word)| word)).then(|| {
-            Judgement::Valid(text!("These are the right {}. The coded form is their codewords.", what))
-        })
+        let (Answer::Text(typed), coded) = (answer, &self.transcript.coded) else { return None };
+        answers::judge_coding(&self.transcript.message, || coded.slice(0..coded.len()), typed)
     }
 }
 
