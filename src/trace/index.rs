@@ -3,7 +3,8 @@
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
-use super::{Cursor, Extent};
+use super::{Cursor, Extent, without_panic};
+use crate::error::Result;
 use crate::trace::PhaseStart;
 
 /// The memory that checkpoints may take together, apart from their logs.
@@ -17,6 +18,8 @@ const BATCH_TIME: Duration = Duration::from_micros(200);
 /// What the pass has found so far.
 pub struct Index {
     pub extent: Extent,
+    /// The time that it has taken.
+    pub time: Duration,
     /// In order of step. The first is step 1, and once the run has ended well the last is its last.
     pub checkpoints: Vec<Checkpoint>,
 }
@@ -24,7 +27,7 @@ pub struct Index {
 pub struct Checkpoint {
     pub state: Arc<dyn Cursor>,
     /// The time that it takes to step here from the first.
-    time: Duration,
+    pub time: Duration,
     bytes: usize,
 }
 
@@ -63,7 +66,8 @@ pub struct SharedIndex {
 impl SharedIndex {
     pub fn new(first: &dyn Cursor) -> Self {
         let extent = Extent { steps: 1, phases: vec![PhaseStart::at(first)], end: None };
-        let index = Index { extent, checkpoints: vec![Checkpoint::of(first, Duration::ZERO)] };
+        let index =
+            Index { extent, time: Duration::ZERO, checkpoints: vec![Checkpoint::of(first, Duration::ZERO)] };
         Self { index: Mutex::new(index), ended: Condvar::new() }
     }
 
@@ -73,7 +77,15 @@ impl SharedIndex {
 }
 
 /// Runs `state` to its end, or until nobody holds the index any more.
-pub fn build(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) {
+pub fn build(state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) {
+    let end = without_panic(|| run(state, shared));
+    if let Some(shared) = shared.upgrade() {
+        shared.lock().extent.end = Some(end);
+        shared.ended.notify_all();
+    }
+}
+
+fn run(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) -> Result<()> {
     let (mut time, mut gap, mut least_worth, mut batch) = (Duration::ZERO, Duration::ZERO, 0.0, 1);
     while let Some(shared) = shared.upgrade() {
         let (phase, started) = (PhaseStart::at(state.as_ref()), Instant::now());
@@ -87,7 +99,7 @@ pub fn build(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) {
         let is_due = outcome == Ok(false) || (outcome.is_ok() && is_worth_it());
         let checkpoint = is_due.then(|| Checkpoint::of(state.as_ref(), time));
         let mut index = shared.lock();
-        index.extent.steps = state.number();
+        (index.extent.steps, index.time) = (state.number(), time);
         if outcome.is_ok() && !phase.holds(state.as_ref()) {
             index.extent.phases.push(PhaseStart::at(state.as_ref()));
             batch = 1;
@@ -99,10 +111,9 @@ pub fn build(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) {
                 least_worth = dropped;
             }
         }
-        if outcome != Ok(true) {
-            index.extent.end = Some(outcome.map(drop));
-            shared.ended.notify_all();
-            return;
+        if !outcome? {
+            break;
         }
     }
+    Ok(())
 }

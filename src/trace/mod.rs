@@ -2,6 +2,7 @@
 
 mod exam;
 mod index;
+mod job;
 mod member;
 mod product;
 mod slip;
@@ -9,6 +10,7 @@ mod state;
 mod timeline;
 
 pub use exam::{Answer, AnswerList, Examine, Form, Judgement, Question, Reply};
+pub use job::{Job, without_panic};
 pub use member::Member;
 pub use product::{Coded, Product, written};
 pub use slip::Slip;

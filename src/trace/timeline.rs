@@ -67,6 +67,13 @@ impl Timeline {
         Self { state: self.state.duplicate(), index: Arc::clone(&self.index) }
     }
 
+    /// Likewise at a step, or at the nearest one known.
+    pub fn branch_at(&self, step: usize) -> Self {
+        let mut branch = self.branch();
+        branch.seek(step);
+        branch
+    }
+
     pub fn state(&self) -> &(dyn Cursor + 'static) {
         self.state.as_ref()
     }
@@ -103,18 +110,30 @@ impl Timeline {
 
     /// The state at a step, or at the nearest one known.
     pub fn state_at(&self, step: usize) -> Box<dyn Cursor> {
-        let step = step.clamp(1, self.index.lock().extent.steps);
-        let checkpoint = self.checkpoint_before(|checkpoint| checkpoint.number() > step);
-        let is_on_the_way = (checkpoint.number()..=step).contains(&self.state.number());
-        let mut state = if is_on_the_way { self.state.duplicate() } else { checkpoint.duplicate() };
-        let reached = state.advance(step - state.number());
-        debug_assert_eq!(reached, Ok(true), "a replay goes as the first pass went");
-        state
+        self.branch_at(step).state
+    }
+
+    /// The longest that `state_at` should take for a step.
+    pub fn time_to(&self, step: usize) -> Duration {
+        let index = self.index.lock();
+        let after = index.checkpoints.partition_point(|checkpoint| checkpoint.state.number() <= step);
+        match &index.checkpoints[after.saturating_sub(1)..] {
+            [before, ..] if before.state.number() >= step.min(index.extent.steps) => Duration::ZERO,
+            [before, next, ..] => next.time - before.time,
+            [last] => index.time - last.time,
+            [] => unreachable!("the first state is always kept"),
+        }
     }
 
     /// Goes to a step, or to the nearest one known.
     pub fn seek(&mut self, step: usize) {
-        self.state = self.state_at(step);
+        let step = step.clamp(1, self.index.lock().extent.steps);
+        let checkpoint = self.checkpoint_before(|checkpoint| checkpoint.number() > step);
+        if !(checkpoint.number()..=step).contains(&self.state.number()) {
+            self.state = checkpoint.duplicate();
+        }
+        let reached = self.state.advance(step - self.state.number());
+        debug_assert_eq!(reached, Ok(true), "a replay goes as the first pass went");
     }
 
     /// The first step known from which on something `holds`.
@@ -147,6 +166,7 @@ mod tests {
         fn step(&mut self) -> Result<Option<usize>> {
             if self.count == self.last {
                 if self.fails {
+                    assert!(self.last != 13, "unlucky");
                     bail!("broken");
                 }
                 return Ok(None);
@@ -204,6 +224,12 @@ mod tests {
             timeline.seek(step);
             assert_eq!(timeline.state().narration().to_string(), (step * (step + 1) / 2).to_string());
         }
+    }
+
+    #[test]
+    fn a_panic_in_the_indexer_ends_the_run_with_an_error() {
+        let error = timeline(13, true).last().err().unwrap().to_string();
+        assert!(error.starts_with("bitstep met a fault of its own: unlucky"), "{error}");
     }
 
     #[test]
