@@ -1,6 +1,6 @@
 //! The app on a real terminal, which is put back as it was however the app ends.
 
-use std::io::{self, BufWriter, Stdout};
+use std::io::{self, BufWriter, IsTerminal, Stdout};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
@@ -29,20 +29,23 @@ const ALLOW_REORDERING: &str = "\x1b[8h";
 
 enum Wake {
     Input(io::Result<Event>),
+    Closed,
     #[cfg(unix)]
     Signal(i32),
 }
 
 /// Runs the app until it quits. A signal that ends the program ends it here, once the terminal is restored.
 pub fn run_on_terminal(app: &mut App, mouse: Mouse) -> io::Result<()> {
-    let report_panic = std::panic::take_hook();
+    let (report_panic, drawing) = (std::panic::take_hook(), std::thread::current().id());
     std::panic::set_hook(Box::new(move |panic| {
-        restore();
-        report_panic(panic);
-        // The panic may be on the indexing thread, which would leave the app running without its screen.
-        std::process::exit(101);
+        // On another thread it becomes an error, which the screen shows.
+        if std::thread::current().id() == drawing {
+            restore();
+            report_panic(panic);
+        }
     }));
     let (sender, wakes) = mpsc::channel();
+    watch_for_closing(sender.clone());
     #[cfg(unix)]
     forward_signals(sender.clone())?;
     let outcome = take_over(mouse).and_then(|screen| {
@@ -87,7 +90,7 @@ fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: 
             }
             Ok(Wake::Input(event)) => app.handle(handled.insert(event?)),
             Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => break,
+            Ok(Wake::Closed) | Err(RecvTimeoutError::Disconnected) => break,
         }
     }
     Ok(())
@@ -125,6 +128,16 @@ fn forward_input(sender: Sender<Wake>) -> io::Result<()> {
     event::poll(Duration::ZERO)?;
     std::thread::spawn(move || while sender.send(Wake::Input(event::read())).is_ok() {});
     Ok(())
+}
+
+/// A terminal may close without a signal, and crossterm then reads its empty input for ever.
+fn watch_for_closing(sender: Sender<Wake>) {
+    std::thread::spawn(move || {
+        while io::stdout().is_terminal() {
+            std::thread::sleep(Duration::from_millis(500));
+        }
+        sender.send(Wake::Closed).is_ok()
+    });
 }
 
 #[cfg(unix)]
