@@ -12,9 +12,10 @@ use super::home::Home;
 use super::keys::Command;
 use super::live::LiveRecording;
 use super::overlay::{Card, Overlay};
-use super::player::Player;
+use super::player::{FRAME, Player};
 use super::study::Study;
 use super::viewer::Viewer;
+use super::work::Work;
 use crate::error::{Error, Result, Warnings, bail};
 use crate::export::file::IfExists;
 use crate::export::recording::{Medium, Theme};
@@ -33,6 +34,13 @@ pub enum Patience {
     Brief,
     /// Without a terminal the screen must not depend on timing.
     Endless,
+}
+
+impl Patience {
+    /// How long to wait for something, given the `brief` time.
+    pub(super) fn or_endless(self, brief: Duration) -> Duration {
+        if self == Self::Brief { brief } else { Duration::MAX }
+    }
 }
 
 pub struct App {
@@ -54,14 +62,16 @@ pub struct App {
     pub(super) notice: Option<Text>,
     /// A line of the teacher's own, over the hints.
     pub(super) caption: Option<Text>,
-    pub(super) patience: Duration,
+    pub(super) patience: Patience,
+    pub(super) work: Option<Work>,
+    /// The area of the last frame.
+    pub(super) drawn_in: Option<Rect>,
     pub(super) has_quit: bool,
 }
 
 impl App {
     /// Opens on the home screen.
     pub fn new(look: Look, patience: Patience) -> Self {
-        let patience = if patience == Patience::Brief { Duration::from_millis(40) } else { Duration::MAX };
         Self {
             look,
             home: Home::default(),
@@ -76,6 +86,8 @@ impl App {
             notice: None,
             caption: None,
             patience,
+            work: None,
+            drawn_in: None,
             has_quit: false,
         }
     }
@@ -99,28 +111,32 @@ impl App {
 
     /// Starts asking about the run on show.
     pub fn practise(&mut self) -> Result<()> {
-        self.players.last_mut().map_or(Ok(()), Player::start_practice)
+        let Some(player) = self.players.last_mut() else { return Ok(()) };
+        player.ask(Player::first_question(&player.timeline)?);
+        Ok(())
     }
 
     /// Shows a verdict, over the step where a wrong answer departs.
     pub fn show_check(&mut self, check: Check) {
+        let both = self
+            .players
+            .last()
+            .and_then(|shown| conventions_side_by_side(&shown.problem, &check, self.patience));
+        self.show_verdict(check, both);
+    }
+
+    pub(super) fn show_verdict(&mut self, check: Check, both: Option<Player>) {
         if let (Some(player), Some((step, _)), None) =
             (self.players.last_mut(), &check.step, &check.alternative)
         {
             player.go_to(*step);
         }
-        let has_both = check.verdict == Verdict::Convention && self.open_conventions(&check).is_some();
-        self.overlay = Some(Overlay::Card(Card::verdict(check, has_both)));
-    }
-
-    /// Opens the run on show beside the one that an answer follows, where they first differ.
-    fn open_conventions(&mut self, check: &Check) -> Option<()> {
-        let (shown, (args, theirs)) = (self.players.last()?, check.alternative.as_ref()?);
-        let mut both = Player::open(shown.problem.versus(args, theirs)?.start().ok()?, self.patience).ok()?;
-        both.last_answer = shown.last_answer.clone();
-        both.go_to_difference().ok()?;
-        self.players.push(both);
-        Some(())
+        self.overlay = Some(Overlay::Card(Card::verdict(check, both.is_some())));
+        let last_answer = self.players.last().map(|shown| shown.last_answer.clone()).unwrap_or_default();
+        if let Some(mut both) = both {
+            both.last_answer = last_answer;
+            self.players.push(both);
+        }
     }
 
     /// Opens a recording, which starts to play unless it is to be `paused`.
@@ -198,19 +214,36 @@ impl App {
 
     /// How long until the screen changes by itself; nothing if it never will.
     pub fn next_tick(&self) -> Option<Duration> {
+        let is_reading = matches!(&self.overlay, Some(Overlay::Form(form)) if form.preview.is_coming());
+        if self.work.is_some() || is_reading {
+            return Some(FRAME);
+        }
         let player = || self.players.last().filter(|_| self.overlay.is_none())?.next_tick();
         self.viewer.as_ref().map_or_else(player, Viewer::next_tick)
     }
 
     pub fn tick(&mut self, elapsed: Duration) {
         self.viewer.iter_mut().for_each(|viewer| viewer.tick(elapsed));
-        if let (Some(player), None) = (self.players.last_mut(), &self.overlay) {
+        self.collect_work();
+        self.await_preview(Duration::ZERO);
+        if let (Some(player), None, None) = (self.players.last_mut(), &self.overlay, &self.work) {
             player.tick(elapsed);
+        }
+        if let Err(error) = self.seek_far() {
+            self.report(error);
+        }
+    }
+
+    pub(super) fn await_preview(&mut self, brief: Duration) {
+        if let Some(Overlay::Form(form)) = &mut self.overlay {
+            form.preview.settle(self.patience.or_endless(brief));
         }
     }
 
     /// Draws the app, and notes where things went. The sign that a recording is on is not part of it.
     pub fn draw(&mut self, buffer: &mut Buffer) {
+        self.drawn_in = Some(buffer.area);
+        self.await_preview(Duration::ZERO);
         draw::app(self, buffer);
         let phase = self.phase();
         match self.recording.as_mut().map(|recording| recording.frame(buffer, phase)) {
@@ -230,4 +263,16 @@ impl App {
         self.draw(&mut buffer);
         buffer
     }
+}
+
+/// A problem's run beside the one whose conventions an answer follows, where they first differ.
+pub(super) fn conventions_side_by_side(
+    problem: &Problem,
+    check: &Check,
+    patience: Patience,
+) -> Option<Player> {
+    let (args, theirs) = check.alternative.as_ref().filter(|_| check.verdict == Verdict::Convention)?;
+    let mut both = Player::open(problem.versus(args, theirs)?.start().ok()?, patience).ok()?;
+    both.go_to(Player::first_difference(&both.timeline).ok()?);
+    Some(both)
 }

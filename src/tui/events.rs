@@ -10,21 +10,28 @@ use super::overlay::{Card, Offer, Overlay, Prompt, Purpose};
 use super::player::Player;
 use super::study::Study;
 use super::topics::Goal;
+use super::work::MOMENT;
 use crate::error::Result;
 use crate::export::file::IfExists;
 use crate::input::Direction;
 use crate::lesson::{Stage, fresh_seed};
 use crate::picture::Scroll;
-use crate::scene::{Text, Tone};
 
 impl App {
     pub fn handle(&mut self, event: &Event) {
+        if !self.holds(event)
+            && let Err(error) = self.route(event).and_then(|()| self.seek_far())
+        {
+            self.report(error);
+        }
+        self.await_preview(MOMENT);
+    }
+
+    fn route(&mut self, event: &Event) -> Result<()> {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => {
                 (self.notice, self.pressed) = (None, Some(*key));
-                if let Err(error) = self.press(*key) {
-                    self.notice = Some(Text::toned(Text::join(error.lines(), ". "), Tone::Bad));
-                }
+                self.press(*key)?;
             }
             Event::Paste(pasted) => match (&mut self.overlay, self.players.last_mut()) {
                 (Some(Overlay::Card(Card { covers: covered @ Some(_), .. })), _) => {
@@ -50,6 +57,7 @@ impl App {
             Event::Mouse(mouse) if self.viewer.is_none() => self.point(*mouse),
             _ => {}
         }
+        Ok(())
     }
 
     fn press(&mut self, key: KeyEvent) -> Result<()> {
@@ -60,7 +68,7 @@ impl App {
             (Some(Overlay::Prompt(prompt)), code) if prompt.is_confirming => {
                 prompt.is_confirming = false;
                 if matches!(code, KeyCode::Char('y' | 'Y')) {
-                    self.answer_prompt(IfExists::Replace);
+                    self.answer_prompt(IfExists::Replace)?;
                 }
             }
             (Some(Overlay::Card(Card { covers: covered @ Some(_), scroll, .. })), _) => {
@@ -89,9 +97,9 @@ impl App {
                     self.home.unfinished = Some(form);
                 }
             }
-            (Some(Overlay::Form(_)), KeyCode::Enter) => self.submit_form(),
+            (Some(Overlay::Form(_)), KeyCode::Enter) => self.submit_form()?,
             (Some(Overlay::Form(form)), _) => form.press(key),
-            (Some(Overlay::Prompt(_)), KeyCode::Enter) => self.answer_prompt(IfExists::Refuse),
+            (Some(Overlay::Prompt(_)), KeyCode::Enter) => self.answer_prompt(IfExists::Refuse)?,
             (Some(Overlay::Prompt(prompt)), _) => line_edit::press(&mut prompt.input, key),
             (Some(Overlay::Card(_)), KeyCode::Enter) => self.take_offer()?,
             (Some(Overlay::Card(_)), KeyCode::Char(_)) if is_practising => {

@@ -60,7 +60,7 @@ impl Form {
             problem: problem.clone(),
             fields: options.map(|option| Field::of(option, problem)).collect(),
             selected: 0,
-            preview: Preview::of(Ok(problem.clone())),
+            preview: Preview::start(Ok(problem.clone())),
             offers_sample: false,
         }
     }
@@ -159,7 +159,7 @@ impl Form {
     fn refresh(&mut self) {
         let typed = self.typed();
         let sample = typed.as_ref().ok().and_then(|typed| self.sample_for(typed)?.reading().ok());
-        self.preview = sample.map_or_else(|| Preview::of(typed), Preview::Sample);
+        self.preview = sample.map_or_else(|| Preview::start(typed), Preview::Sample);
     }
 
     /// The problem that the fields describe.

@@ -15,6 +15,7 @@ mod overlay;
 mod player;
 mod preview;
 mod quiz;
+mod reruns;
 mod review;
 mod script;
 mod sitting;
@@ -25,6 +26,7 @@ mod terminal;
 mod tests;
 mod topics;
 mod viewer;
+mod work;
 
 pub use app::{App, Patience};
 pub use draw::Look;

@@ -5,9 +5,11 @@ use std::time::Duration;
 
 use ratatui::layout::{Position, Rect};
 
+use super::Patience;
 use super::keys::Command;
 use super::layout::Surveys;
 use super::quiz::Quiz;
+use super::work::MOMENT;
 use crate::error::{Result, Warnings, bail, error};
 use crate::input::standard::VERSUS;
 use crate::lesson::{Lesson, Practice};
@@ -20,9 +22,12 @@ use crate::trace::{Cursor, Member, Timeline};
 const SPEEDS: [f64; 12] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 30.0, 100.0, 1e3, 1e4, 1e5];
 const FIRST_SPEED: usize = 2;
 /// The screen is drawn no more often than this.
-const FRAME: Duration = Duration::from_millis(33);
+pub const FRAME: Duration = Duration::from_millis(33);
 
-/// Comparing steps means narrating them, which must not keep the user waiting.
+/// Long enough for the run of anything that is typed by hand to end.
+const BRIEF_WAIT: Duration = Duration::from_millis(20);
+
+/// Comparing steps means narrating them, which is slow.
 const STEPS_COMPARED: usize = 20_000;
 
 pub struct Player {
@@ -44,6 +49,9 @@ pub struct Player {
     pub scrolls: HashMap<usize, Scroll>,
     pub regions: Regions,
     pub surveys: Surveys,
+    /// A step that takes too long to reach between two frames. The app sees to it.
+    pub far_step: Option<usize>,
+    patience: Patience,
     /// While playing, the part of a step that has been waited for.
     playing: Option<f64>,
     speed: usize,
@@ -71,10 +79,10 @@ pub struct Regions {
 
 impl Player {
     /// Opens a run, unless it turns out to be faulty within `patience`. A damaged file opens all the same.
-    pub fn open(run: Run, patience: Duration) -> Result<Self> {
+    pub fn open(run: Run, patience: Patience) -> Result<Self> {
         let timeline = Timeline::new(run.first);
         timeline
-            .wait(patience)
+            .wait(patience.or_endless(BRIEF_WAIT))
             .or_else(|fault| if run.problem.unpacks_file() { Ok(()) } else { Err(fault) })?;
         let mut player = Self {
             problem: run.problem,
@@ -93,6 +101,8 @@ impl Player {
             playing: None,
             speed: FIRST_SPEED,
             wanted: None,
+            far_step: None,
+            patience,
             is_settled: false,
         };
         player.tick(Duration::ZERO);
@@ -109,12 +119,27 @@ impl Player {
     }
 
     pub fn go_to(&mut self, step: usize) {
+        if self.timeline.time_to(step) > self.patience.or_endless(MOMENT) {
+            (self.far_step, self.wanted) = (Some(step), None);
+            return;
+        }
         let stage = self.timeline.state().stage();
         self.timeline.seek(step);
+        self.note_move(stage, step);
+    }
+
+    /// Takes up the place that was reached on the way to a step.
+    pub fn arrive(&mut self, timeline: Timeline, step: usize) {
+        let stage = std::mem::replace(&mut self.timeline, timeline).state().stage();
+        self.note_move(stage, step);
+    }
+
+    fn note_move(&mut self, from_stage: usize, step: usize) {
         // Another stage has other panes.
-        if self.timeline.state().stage() != stage {
+        if self.timeline.state().stage() != from_stage {
             self.focus = None;
         }
+        self.far_step = None;
         self.wanted = (step > self.step() && !self.is_settled).then_some(step);
         self.scrolls.clear();
     }
@@ -126,17 +151,19 @@ impl Player {
         }
     }
 
-    /// Asks about the steps after this one or, if none has a question, about all of them.
-    pub fn start_practice(&mut self) -> Result<()> {
-        let practice = Practice::after(self.timeline.state())
-            .or_else(|| Practice::after(self.timeline.first().as_ref()));
-        let practice = practice.ok_or_else(|| error!("This run has no steps to practise"))?;
-        self.jump(practice.step());
-        self.quiz = Some(Quiz::new(practice));
-        Ok(())
+    /// Practice on the steps after this one or, if none has a question, on all of them.
+    pub fn first_question(timeline: &Timeline) -> Result<Practice> {
+        let practice =
+            Practice::after(timeline.state()).or_else(|| Practice::after(timeline.first().as_ref()));
+        practice.ok_or_else(|| error!("This run has no steps to practise"))
     }
 
-    fn jump(&mut self, step: usize) {
+    pub fn ask(&mut self, practice: Practice) {
+        self.jump(practice.step());
+        self.quiz = Some(Quiz::new(practice));
+    }
+
+    pub fn jump(&mut self, step: usize) {
         self.playing = None;
         self.go_to(step);
     }
@@ -194,29 +221,24 @@ impl Player {
         self.problem.settings.has(&VERSUS)
     }
 
-    /// Goes to the first step that two runs side by side tell differently.
-    pub fn go_to_difference(&mut self) -> Result<()> {
-        if !self.is_versus() {
-            bail!("There is only one run. Press v to set another beside it");
-        }
+    /// The first step that two runs side by side tell differently.
+    pub fn first_difference(timeline: &Timeline) -> Result<usize> {
         let differs = |state: &dyn Cursor| {
             let members = state.members();
             members.iter().any(|member| !member.has_ended) && Member::narrations(&members).len() > 1
         };
-        match self
-            .timeline
+        match timeline
             .first()
             .find(|state| state.number() > STEPS_COMPARED || differs(state))
             .map(|state| state.number())
         {
-            Some(step) if step <= STEPS_COMPARED => self.jump(step),
+            Some(step) if step <= STEPS_COMPARED => Ok(step),
             Some(_) => bail!(
                 "The two runs agree in their first {} steps, and no more were compared",
                 number::grouped(STEPS_COMPARED)
             ),
             None => bail!("The two runs agree at every step"),
         }
-        Ok(())
     }
 
     /// Goes to the step of this stage that pays for a place of its message.

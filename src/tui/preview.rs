@@ -1,9 +1,12 @@
 //! What a form says of its input while that is being typed.
 
+use std::time::Duration;
+
 use crate::error::{Error, Result, Warnings};
 use crate::input::Kind;
 use crate::problem::Problem;
 use crate::scene::Text;
+use crate::trace::Job;
 
 /// More than this, typed or in a file, is too much to read again at every key.
 const MOST_BYTES: usize = 1 << 16;
@@ -17,6 +20,8 @@ pub enum Preview {
     Sample(Text),
     /// It is large, or comes from a pipe, so it is read only on Enter.
     Postponed,
+    /// It is being read on another thread.
+    Coming(Job<Self>),
     /// It could not run as it stands, which is usual halfway through typing.
     Unready(Error),
     /// Enter was pressed, and it could not run.
@@ -24,6 +29,23 @@ pub enum Preview {
 }
 
 impl Preview {
+    /// It is to be waited for with `settle`.
+    pub fn start(problem: Result<Problem>) -> Self {
+        Self::Coming(Job::start(|| Ok(Self::of(problem))))
+    }
+
+    pub fn settle(&mut self, patience: Duration) {
+        if let Self::Coming(job) = self
+            && let Some(outcome) = job.outcome(patience)
+        {
+            *self = outcome.unwrap_or_else(Self::Unready);
+        }
+    }
+
+    pub fn is_coming(&self) -> bool {
+        matches!(self, Self::Coming(_))
+    }
+
     pub fn of(problem: Result<Problem>) -> Self {
         let read = |problem: Problem| {
             if !problem.stages().iter().all(is_quick_to_read) {

@@ -56,17 +56,12 @@ impl Sitting {
     pub fn press(&mut self, key: KeyEvent) {
         let count = self.answers.len();
         match key.code {
-            KeyCode::Enter | KeyCode::Tab | KeyCode::Down | KeyCode::BackTab | KeyCode::Up
-                if self.finds_new_fault() => {}
             KeyCode::Enter if self.is_at_last() => self.is_confirming = true,
             KeyCode::Enter | KeyCode::Tab | KeyCode::Down => self.show((self.shown + 1) % count),
             KeyCode::BackTab | KeyCode::Up => self.show((self.shown + count - 1) % count),
             KeyCode::PageUp => self.scroll.down -= 5,
             KeyCode::PageDown => self.scroll.down += 5,
-            KeyCode::Esc => {
-                self.finds_new_fault();
-                self.is_confirming = true;
-            }
+            KeyCode::Esc => self.is_confirming = true,
             _ => {
                 let answer = &mut self.answers[self.shown];
                 let before = answer.input.value().to_owned();
@@ -76,14 +71,22 @@ impl Sitting {
         }
     }
 
-    /// Reads the answer on show. An unreadable one holds the user back once, to be told so.
-    fn finds_new_fault(&mut self) -> bool {
-        let answer = &mut self.answers[self.shown];
-        let Some(typed) = answer.typed().filter(|_| answer.reading.is_none()) else { return false };
+    /// The marking of the answer on show, if this key leaves it and it has not been read.
+    pub fn marking(&self, key: KeyEvent) -> Option<impl FnOnce() -> Result<Check, Text> + use<>> {
+        use KeyCode::{BackTab, Down, Enter, Esc, Tab, Up};
+        let answer = &self.answers[self.shown];
+        let is_due = answer.reading.is_none() && matches!(key.code, Enter | Tab | Down | BackTab | Up | Esc);
+        let (typed, exercise) =
+            (answer.typed().filter(|_| is_due)?.to_owned(), self.paper.exercises[self.shown].clone());
         // An error's advice is for `--check`, and offers forms that the question does not ask for.
-        let verdict = self.paper.exercises[self.shown].mark(typed);
-        answer.reading = Some(verdict.map_err(|fault| Text::join(fault.lines().take(1), "")));
-        answer.fault().is_some()
+        Some(move || exercise.mark(&typed).map_err(|fault| Text::join(fault.lines().take(1), "")))
+    }
+
+    /// Goes on with the key that led to a marking. An unreadable answer holds the user back once, to be told so.
+    pub fn go_on(&mut self, reading: Result<Check, Text>, key: KeyEvent) {
+        if self.answers[self.shown].reading.insert(reading).is_ok() || key.code == KeyCode::Esc {
+            self.press(key);
+        }
     }
 
     fn show(&mut self, place: usize) {

@@ -5,6 +5,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 use super::App;
 use super::keys::{self, Command};
 use super::overlay::{Card, Offer, Overlay};
+use super::reruns::Carried;
 use super::review::{Paused, Review};
 use super::sitting::Sitting;
 use super::topics::{Goal, Topics};
@@ -116,7 +117,19 @@ impl App {
                 KeyCode::Char('n' | 'N') | KeyCode::Esc => sitting.is_confirming = false,
                 _ => {}
             },
-            Some(Study::Exam(sitting)) => sitting.press(key),
+            Some(Study::Exam(sitting)) => match sitting.marking(key) {
+                Some(mark) => self.work(
+                    "Reading the answer",
+                    || Ok(mark()),
+                    move |app, reading| {
+                        if let Some(Study::Exam(sitting)) = &mut app.study {
+                            sitting.go_on(reading, key);
+                        }
+                        Ok(())
+                    },
+                )?,
+                None => sitting.press(key),
+            },
             _ if command == Some(Command::Quit) => self.has_quit = true,
             Some(Study::Topics(topics)) => match key.code {
                 KeyCode::Char(' ') => topics.toggle(),
@@ -130,7 +143,13 @@ impl App {
                         Goal::Practice(direction) => {
                             self.start_drill(Drill::of_syllabus(&syllabus, seed, direction)?)?
                         }
-                        Goal::Exam => self.sit(Paper::set(&syllabus, QUESTIONS, 1, seed)?.remove(0)),
+                        Goal::Exam => {
+                            let set = move || Paper::set(&syllabus, QUESTIONS, 1, seed);
+                            self.work("Setting the paper", set, |app, mut papers| {
+                                app.sit(papers.remove(0));
+                                Ok(())
+                            })?
+                        }
                     }
                 }
                 _ => command.into_iter().for_each(|command| topics.obey(command)),
@@ -142,9 +161,8 @@ impl App {
             Some(Study::Review(review)) => match command {
                 Some(Command::Open) => {
                     let entry = &review.entries[review.selected];
-                    let (run, step) = (entry.problem.clone().start()?, entry.step);
-                    self.open(run)?;
-                    self.players.iter_mut().zip(step).for_each(|(player, step)| player.go_to(step));
+                    let (problem, step) = (entry.problem.clone(), entry.step);
+                    self.run(0, problem, Carried { step, ..Carried::default() })?;
                 }
                 Some(Command::Practise) => {
                     return review.paused.take().map_or(Ok(()), |paused| self.resume(*paused));

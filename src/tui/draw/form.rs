@@ -90,6 +90,7 @@ fn reading(form: &Form) -> Vec<Text> {
     match &form.preview {
         Preview::Sample(sample) => vec![text!("Type your input, or press Enter for a sample of {}", sample)],
         Preview::Postponed => vec![text!("The input is large or piped, so it is read when you press Enter.")],
+        Preview::Coming(_) => vec![text!("Reading the input…")],
         Preview::Refused(error) => error_lines(error).collect(),
         Preview::Unready(error) => {
             let mut lines = error.lines();

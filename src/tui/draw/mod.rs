@@ -63,6 +63,9 @@ pub fn app(app: &mut App, buffer: &mut Buffer) {
     let room = usize::from(bar.width)
         .saturating_sub(1 + if app.shows_keys || app.recording.is_some() { CORNER } else { 0 });
     match (&app.notice, status) {
+        _ if let Some(work) = &app.work => {
+            painter.line(bar, &text!(" {}  {}", work.progress(), hints(&[("esc", "cancel")])))
+        }
         (Some(notice), _) => painter.paragraph_above(bar, notice),
         (None, Some(status)) => {
             let all = [("space", "play"), ("←→", "step"), ("+-", "speed"), ("[]", "marker")];
@@ -76,6 +79,12 @@ pub fn app(app: &mut App, buffer: &mut Buffer) {
         (None, None) => painter.line(bar, &text!(" {}", hint_bar(app, room))),
     }
     key.iter().for_each(|key| painter.line_at_right(bar, key));
+}
+
+/// Draws a run as it would be drawn with nothing else on the screen.
+pub fn alone(player: &mut Player, look: Look, buffer: &mut Buffer) {
+    let [body, _] = Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]).areas(buffer.area);
+    player::draw(&mut Painter::new(buffer, look), body, 0, player);
 }
 
 /// The columns kept at the end of the hint bar for a pressed key, or the sign that a recording is on.

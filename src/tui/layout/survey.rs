@@ -1,7 +1,7 @@
 //! A look at a stage's panes at a few of its steps, from which their places and their colours are settled.
 
 use std::collections::HashMap;
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::{self, Receiver, TryRecvError};
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
@@ -46,9 +46,19 @@ impl Surveys {
         area: Rect,
         has_colour: bool,
     ) -> &mut Survey {
-        for survey in self.coming.iter().flat_map(Receiver::try_iter) {
-            self.known.retain(|known| known.key != survey.key);
-            self.known.push(survey);
+        while let Some(coming) = &self.coming {
+            match coming.try_recv() {
+                Ok(survey) => {
+                    self.known.retain(|known| known.key != survey.key);
+                    self.known.push(survey);
+                }
+                Err(TryRecvError::Empty) => break,
+                // Nothing better will come.
+                Err(TryRecvError::Disconnected) => {
+                    self.known.iter_mut().for_each(|known| known.is_final = true);
+                    break;
+                }
+            }
         }
         let key = (timeline.state().stage(), titles(panes));
         let place = self.known.iter().position(|known| known.key == key).unwrap_or_else(|| {
