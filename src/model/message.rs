@@ -113,6 +113,9 @@ impl Message {
         let old = self.alphabet;
         let renamed: Vec<Option<Symbol>> =
             old.symbols().map(|symbol| alphabet.find(old.name(symbol))).collect();
+        if renamed.iter().copied().eq(old.symbols().map(Some)) {
+            return Ok(Self { alphabet: Arc::clone(alphabet), symbols: self.symbols });
+        }
         for (place, symbol) in Arc::make_mut(&mut self.symbols).iter_mut().enumerate() {
             *symbol = renamed[symbol.index()].ok_or_else(|| (place, old.name(*symbol).to_owned()))?;
         }
