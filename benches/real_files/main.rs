@@ -13,16 +13,28 @@ use session::Session;
 
 const BINARY: &str = env!("CARGO_BIN_EXE_bitstep");
 const MEGABYTE: usize = 1_000_000;
-const CODERS: [&str; 9] = [
-    "huffman",
-    "adaptive-huffman",
-    "arithmetic --mode integer",
-    "mnp5",
-    "rle",
-    "lz77",
-    "lzss",
-    "lz78",
-    "lzw",
+const RUNS: [&str; 21] = [
+    "replay huffman-six-symbols",
+    "huffman --bytes --file text",
+    "adaptive-huffman --bytes --file text",
+    "arithmetic --mode integer --bytes --file text",
+    "ppm --mode integer --context 4 --exclusion recounted --bytes --file text",
+    "rle --bytes --file text",
+    "lz77 --bytes --file text",
+    "lzw --bytes --file text",
+    "lzw --bytes --file random",
+    "deflate --file text",
+    "compress --file text",
+    "gzip text.gz",
+    "predict --file photograph.pgm",
+    "fax --mode mr --file page.pbm",
+    "bwt --bytes --file text-1mb --then mtf --then rle --then huffman",
+    "lzss --bytes --file text-1mb --then huffman",
+    "huffman --bytes --file text-64mib",
+    "lz77 --bytes --file text-64mib",
+    "lzw --bytes --file text-64mib",
+    "huffman --probs a=0.9,b=0.1 --block 16",
+    "arithmetic --file text-10k",
 ];
 /// Each round of the visualizer is a jump, a step back and a step forward.
 const ROUNDS: usize = 100;
@@ -37,27 +49,12 @@ fn main() {
     let folder = tempfile::tempdir().unwrap();
     env::set_current_dir(&folder).unwrap();
     write_inputs(&text);
-    let is_wanted = |command: &&String| args.get(1).is_none_or(|word| command.contains(word.as_str()));
+    let is_wanted = |command: &str| args.get(1).is_none_or(|word| command.contains(word.as_str()));
 
     println!(
         "| run | first screen | indexed | p99 step | p99 jump | memory |\n| --- | --: | --: | --: | --: | --: |"
     );
-    let on_file = |file: &str| CODERS.map(|coder| format!("{coder} --bytes --file {file}"));
-    let others = [
-        "gzip text.gz",
-        "deflate --file text",
-        "compress --file text",
-        "bwt --bytes --file text-1mb",
-        "bwt --bytes --file text-1mb --then mtf --then rle --then huffman",
-        "lzss --bytes --file text-1mb --then huffman",
-        "huffman --probs a=0.9,b=0.1 --block 16",
-        "arithmetic --file text-10k",
-        "replay huffman-six-symbols",
-    ];
-    let runs =
-        [["text", "text-1mb", "zeros", "random"].map(on_file).concat(), others.map(String::from).to_vec()]
-            .concat();
-    runs.iter().filter(is_wanted).for_each(|command| time_visualizer(command));
+    RUNS.into_iter().filter(|command| is_wanted(command)).for_each(time_visualizer);
 
     println!("\n| run | time | peer | its time | ratio |\n| --- | --: | --- | --: | --: |");
     for (own, peer) in [
@@ -65,10 +62,13 @@ fn main() {
         ("huffman --bytes --file text", "gzip -6 -c text"),
         ("lz77 --bytes --file text", "gzip -6 -c text"),
         ("deflate --file text", "gzip -6 -c text"),
+        ("deflate --file random", "gzip -6 -c random"),
         ("compress --file text", "compress -c text"),
         ("gzip text.gz", "gzip -dc text.gz"),
     ] {
-        [own.to_owned()].iter().filter(is_wanted).for_each(|command| time_beside(command, peer));
+        if is_wanted(&format!("{own} beside {peer}")) {
+            time_beside(own, peer);
+        }
     }
 }
 
@@ -79,7 +79,14 @@ fn write_inputs(text: &[u8]) {
     fs::write("text", &text[..10 * MEGABYTE]).unwrap();
     fs::write("text-1mb", &text[..MEGABYTE]).unwrap();
     fs::write("text-10k", ascii).unwrap();
-    fs::write("zeros", vec![0; 10 * MEGABYTE]).unwrap();
+    fs::write("text-64mib", Vec::from_iter(text.iter().copied().cycle().take(64 << 20))).unwrap();
+    // A slope with some noise on it, and a page whose rows come in bands as lines of print do.
+    let pixels =
+        (0..4000 * 3000).map(|place| ((place % 4000 + place / 4000) / 30 + draw(&mut seed) % 8) as u8);
+    fs::write("photograph.pgm", Vec::from_iter("P5 4000 3000 255\n".bytes().chain(pixels))).unwrap();
+    let print = (0..216 * 2200)
+        .map(|place| if place / 216 % 40 < 24 { text[place / 1080 * 216 + place % 216] & 0x3c } else { 0 });
+    fs::write("page.pbm", Vec::from_iter("P4 1728 2200\n".bytes().chain(print))).unwrap();
     fs::write("random", (0..10 * MEGABYTE).map(|_| draw(&mut seed) as u8).collect::<Vec<_>>()).unwrap();
     run(Path::new("gzip"), "-k text");
 }

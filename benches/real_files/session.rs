@@ -24,6 +24,8 @@ impl Session {
             .unwrap();
         let mut command = CommandBuilder::new(program);
         command.args(args.split(' '));
+        command.env("TERM", "xterm-256color");
+        command.env("LC_ALL", "C.UTF-8");
         command.cwd(std::env::current_dir().unwrap());
         Self {
             child: pty.slave.spawn_command(command).unwrap(),
