@@ -6,7 +6,7 @@ use crate::algorithms::{
 use crate::error::{Result, error};
 use crate::kit::Algorithm;
 
-/// In the order of the home screen and the help.
+/// In the order of the home screen and the help: a first course, the further topics, and then the tools.
 pub static CATALOGUE: &[Algorithm] = &[
     prefix::huffman::ALGORITHM,
     prefix::shannon_fano::ALGORITHM,
@@ -28,8 +28,6 @@ pub static CATALOGUE: &[Algorithm] = &[
     dictionary::lz78::ALGORITHM,
     dictionary::lzw::ALGORITHM,
     dictionary::words::ALGORITHM,
-    tools::compare::algorithm(|input, warnings| tools::compare::start(CATALOGUE, input, warnings)),
-    tools::calc::ALGORITHM,
     prefix::shannon::SHANNON,
     prefix::shannon::ELIAS,
     prefix::tunstall::ALGORITHM,
@@ -49,6 +47,8 @@ pub static CATALOGUE: &[Algorithm] = &[
     formats::compress::ALGORITHM,
     formats::gif::ALGORITHM,
     formats::png::ALGORITHM,
+    tools::compare::algorithm(|input, warnings| tools::compare::start(CATALOGUE, input, warnings)),
+    tools::calc::ALGORITHM,
 ];
 
 pub fn find(command: &str) -> Option<&'static Algorithm> {

@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use clap::{ArgMatches, Command};
 use clap_complete::Shell;
 
+use super::help;
 use super::output::{self, Output};
 use crate::catalogue::{self, CATALOGUE};
 use crate::error::{Result, bail, error};
@@ -320,26 +321,5 @@ fn command_with(algorithms: &'static [Algorithm]) -> Command {
         .args(output::OPTIONS.iter().map(|option| argument(option).global(true).help_heading("Output")))
         .args_override_self(true)
         .subcommands(algorithms.chain(verbs))
-        .help_template(format!(
-            "{{about}}\n\nUsage: bitstep [COMMAND] [MESSAGE] [OPTIONS]\n{}\nbitstep COMMAND --help lists a command's options.\n\n{}",
-            commands_by_topic(),
-            example(format!("{}\n", command_line(&Problem::sample(&CATALOGUE[0]).to_args()))),
-        ))
-}
-
-/// Clap would list all the commands as one block, which is too much for a beginner.
-fn commands_by_topic() -> String {
-    let line = |name: &str, about: &str| format!("  {name:19} {about}\n");
-    let topic = |group: &[Algorithm]| {
-        format!(
-            "\n{}:\n{}",
-            group[0].topic.title(),
-            group.iter().map(|algorithm| line(algorithm.command, algorithm.about)).collect::<String>()
-        )
-    };
-    let algorithms: String = CATALOGUE.chunk_by(|one, other| one.topic == other.topic).map(topic).collect();
-    format!(
-        "{algorithms}\nStudying and setting up:\n{}",
-        VERBS.iter().map(|verb| line(verb.name, verb.about)).collect::<String>()
-    )
+        .help_template(help::template(VERBS.iter().map(|verb| (verb.name, verb.about))))
 }

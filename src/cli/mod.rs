@@ -1,6 +1,7 @@
 //! The command line: arguments in, exit status out.
 
 mod command;
+mod help;
 mod manual;
 mod output;
 mod present;

@@ -106,12 +106,12 @@ pub enum Topic {
     Adaptive,
     Runs,
     Dictionaries,
-    Tools,
     FurtherCodes,
     Beyond,
     Context,
     Images,
     Files,
+    Tools,
 }
 
 impl Topic {
@@ -122,6 +122,15 @@ impl Topic {
         )
     }
 
+    /// The heading that it shares with its neighbours on the home screen and in the help.
+    pub fn part(self) -> &'static str {
+        match self {
+            _ if self.is_in_first_course() => "A first course",
+            Self::Tools => "Other commands",
+            _ => "Further topics",
+        }
+    }
+
     pub fn title(self) -> &'static str {
         match self {
             Self::SymbolCodes => "Symbol codes",
@@ -129,12 +138,12 @@ impl Topic {
             Self::Adaptive => "Adaptive and arithmetic",
             Self::Runs => "Run lengths",
             Self::Dictionaries => "Dictionaries",
-            Self::Tools => "Tools",
             Self::FurtherCodes => "Further codes",
             Self::Beyond => "Inside real compressors",
             Self::Context => "Context models",
             Self::Images => "Images",
             Self::Files => "Real files",
+            Self::Tools => "Tools",
         }
     }
 }

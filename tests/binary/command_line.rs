@@ -118,12 +118,20 @@ fn a_closed_pipe_ends_quietly() {
 }
 
 #[test]
+fn the_help_puts_the_first_course_first_and_fits_the_terminal() {
+    let help = printed("--help");
+    let landmarks = ["A FIRST COURSE", "  lzw ", "FURTHER TOPICS", "  ppm ", "OTHER COMMANDS", "  exam "];
+    assert!(landmarks.map(|landmark| help.find(landmark).expect(landmark)).is_sorted(), "{help}");
+    assert!(help.lines().all(|line| line.chars().count() <= 80), "{help}");
+}
+
+#[test]
 fn every_help_ends_with_an_example_that_runs() {
     let top = printed("--help");
     let commands = top
         .lines()
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
-        .filter(|name| *name != "bitstep");
+        .filter(|name| !["bitstep", ""].contains(name));
     let helps: Vec<String> =
         commands.map(|name| printed(&format!("{name} --help"))).chain([top.clone()]).collect();
     assert!(helps.len() > 25);

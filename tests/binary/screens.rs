@@ -18,6 +18,7 @@ screens! {
     help: "huffman abacadbeca --keys ?",
     form_with_an_error: "huffman abacadbeca --keys 'e down type:a=0.5,b=0.3 enter'",
     form_of_options: "huffman abacadbeca --keys 'o right'",
+    home_further_topics: "--keys end",
     home_search: "--keys '/ type:tie down'",
     home_search_by_name: "--keys '/ type:rans'",
     replay_question: "replay huffman-extension-2",
