@@ -52,8 +52,9 @@ impl Syllabus {
         let mut algorithms: Vec<&Algorithm> = Vec::new();
         for word in words.to_lowercase().split([' ', ',']).filter(|word| !word.is_empty()) {
             let stem = word.strip_suffix('s').unwrap_or(word);
-            let topic =
-                Self::topics().into_iter().find(|topic| word.len() > 2 && topic.name().starts_with(stem));
+            let beginning_with =
+                |start: &str| Self::topics().into_iter().find(|topic| topic.name().starts_with(start));
+            let topic = beginning_with(word).or_else(|| beginning_with(stem)).filter(|_| word.len() > 2);
             let named = match (catalogue::find(word), topic) {
                 (Some(algorithm), _) if algorithm.invent.is_none() => {
                     bail!("no problems can be made up for {word}")

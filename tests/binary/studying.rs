@@ -84,6 +84,7 @@ fn topics_are_ticked_or_named() {
         screen("practice --seed 5", "a down space enter"),
         screen("practice integer-codes --seed 5", "")
     );
+    assert_eq!(screen("practice ins --seed 5", ""), screen("practice inside-real-compressors --seed 5", ""));
     refused("practice dixtionaries", &["Did you mean dictionaries?"]);
     refused("practice lzw lz78 --alphabet ab", &["--alphabet", "one algorithm"]);
 }
