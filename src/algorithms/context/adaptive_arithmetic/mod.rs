@@ -42,7 +42,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
     start,
 };
 
-const CONTEXT: OptionSpec = learning::context_option(0, "How many symbols before choose the counts");
+const CONTEXT: OptionSpec =
+    learning::context_option(0, "The number of earlier symbols that make up a context");
 const PRIOR: OptionSpec = OptionSpec::text(
     "prior",
     "COUNT",

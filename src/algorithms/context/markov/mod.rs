@@ -42,9 +42,9 @@ const CONTEXT: OptionSpec = OptionSpec::number(
 choice! {
     /// Which way a matrix is written
     pub enum Matrix as "matrix" {
-        /// each row is a state that is left, and sums to 1
+        /// each row has the probabilities of going from one state, and sums to 1
         Rows = "rows",
-        /// each column is a state that is left, and sums to 1
+        /// each column has the probabilities of going from one state, and sums to 1
         Columns = "columns",
     }
 }

@@ -63,7 +63,7 @@ choice! {
 choice! {
     /// What becomes of the symbols that an escape has ruled out
     pub enum Exclusion as "exclusion" {
-        /// they stay on offer
+        /// symbols that an escape ruled out stay on offer
         Off = "off",
         /// they are left out, but still count towards the escape's weight
         Kept = "kept",

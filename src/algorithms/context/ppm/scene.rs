@@ -158,7 +158,7 @@ impl Told for Ppm {
         let prompt = match scene.order() {
             None => text!("The next symbol is {}. What is its probability in order −1?", symbol),
             order => text!(
-                "The next symbol is {}. In {}, what is the probability of it, or else of the escape?",
+                "The next symbol is {}. In {}, what is its probability? If it is not on offer, give that of the escape.",
                 symbol,
                 scene.called(order)
             ),

@@ -84,7 +84,7 @@ impl Examine for Encoder {
         turned.map(|residual| Token::Number(residual.into())).eq(tokens.iter().cloned()).then(|| {
             Judgement::Wrong {
                 reason: text!(
-                    "Every difference has the opposite sign. A residual is the pixel less its prediction."
+                    "Every difference has the opposite sign. A residual is the pixel minus its prediction."
                 ),
                 position: Some(first_wrong + 1),
             }

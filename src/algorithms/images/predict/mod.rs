@@ -27,7 +27,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     command: "predict",
     title: "Prediction",
     topic: Topic::Images,
-    about: "Each pixel less a guess from its neighbours",
+    about: "Each pixel minus a guess from its neighbours",
     why: include_str!("why.md"),
     inputs: &[GRID, FILE, DECODE, DECODE_FILE, WIDTH, DEPTH, ENCODING],
     options: &[PREDICTOR, Edge::OPTION.stated(), Residuals::OPTION],
