@@ -30,5 +30,6 @@ mod tables;
 #[cfg(unix)]
 mod terminal;
 mod visualizer;
+mod walk_throughs;
 mod web;
 mod working;
