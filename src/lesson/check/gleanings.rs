@@ -3,6 +3,7 @@
 
 use super::excerpts;
 use crate::input::atoms::{self, Lexer};
+use crate::input::is_digits;
 
 /// How far from either end of its line a column is looked for.
 const DEEPEST: usize = 4;
@@ -18,8 +19,10 @@ pub fn of(text: &str) -> Vec<String> {
     // Each code may have its phrase beside it.
     gleanings.extend((lines.len() == 1).then(|| numbers(&text).join(" ")));
     // A codeword's parts may be named one after the other.
-    let bits: Vec<&str> =
-        numbers(&text).into_iter().filter(|digits| digits.bytes().all(|digit| digit <= b'1')).collect();
+    let bits: Vec<&str> = numbers(&text)
+        .into_iter()
+        .filter(|digits| digits.bytes().all(|digit| matches!(digit, b'0' | b'1')))
+        .collect();
     gleanings.extend(
         (2..=3)
             .filter_map(|parts| Some(bits.get(bits.len().checked_sub(parts)?..)?.join(" ")))
@@ -79,8 +82,16 @@ fn words(line: &str) -> Vec<&str> {
     line.split(|c: char| c.is_whitespace() || atoms::is_bar(c)).filter(|word| !word.is_empty()).collect()
 }
 
+/// A minus that begins a word stays with its number.
 fn numbers(line: &str) -> Vec<&str> {
-    line.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect()
+    let words = line.split(|c: char| atoms::is_gap(c) || atoms::is_bracket(c) || c == '=');
+    let is_negative = |word: &str| {
+        word.strip_prefix(atoms::is_dash).is_some_and(|rest| is_digits(rest.trim_end_matches('.')))
+    };
+    let numbers = words.flat_map(|word| {
+        word.split(move |c: char| !(c.is_ascii_digit() || atoms::is_dash(c) && is_negative(word)))
+    });
+    numbers.filter(|digits| !digits.is_empty()).collect()
 }
 
 fn quotations(line: &str) -> Vec<&str> {
