@@ -133,7 +133,7 @@ impl Fractions {
 
 fn judge_ends(low: &Figure, high: &Figure, interval: &Fractions) -> Judgement {
     let mut ends = [low, high].into_iter().zip(interval.ends());
-    match ends.all(|(figure, end)| figure.is_exactly_or_rounds(&end, interval.telling_places() - 2)) {
+    match ends.all(|(figure, end)| figure.is_exactly_or_rounds(&end, interval.least_places())) {
         true => Judgement::Same,
         false => Judgement::Wrong {
             reason: text!("The message's interval is {}.", interval.written()),
@@ -197,7 +197,7 @@ impl<M: Described, R: Numerals> Encoder<M, R> {
             scaling
         );
         let symbol = self.transcript.name(self.transcript.symbol(view.place()));
-        let places = fractions.map_or(0, |interval| interval.telling_places() - 2);
+        let places = fractions.map_or(0, |interval| interval.least_places());
         ask(text!("The next symbol is {}. What are the new low and high?", symbol), hint)
             .numbers(self.interval.ends().into(), places)
             .with_slips(move |typed| {
@@ -278,9 +278,8 @@ impl<M: Described, R: Numerals> Encoder<M, R> {
     fn judge_working(&self, figures: &[Figure], last: &Fractions) -> Option<Judgement> {
         let shows = |figures: &[Figure], interval: &Fractions| {
             let [low, high]: [RBig; 2] = interval.ends();
-            let is = |figure: &Figure, value: &RBig| {
-                figure.is_exactly_or_rounds(value, interval.telling_places() - 2)
-            };
+            let is =
+                |figure: &Figure, value: &RBig| figure.is_exactly_or_rounds(value, interval.least_places());
             (0..figures.len()).filter(|&place| is(&figures[place], &low)).any(|place| {
                 let mut beside = figures[place.saturating_sub(1)..].iter().take(5);
                 beside.any(|figure| is(figure, &high) || is(figure, &(&high - &low)))

@@ -141,6 +141,11 @@ impl Fractions {
             + TELLING_PLACES
     }
 
+    /// The fewest places to which an end may be rounded: those down to the width's first digit.
+    pub fn least_places(&self) -> usize {
+        (self.telling_places() + 1 - TELLING_PLACES).max(2)
+    }
+
     /// The decoder's code, as doubling has left it: low + width × number.
     pub fn show_code(&self) -> String {
         let Fraction { numerator, denominator } =
