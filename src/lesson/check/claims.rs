@@ -199,7 +199,7 @@ fn named_by<'a>(claim: &Claim, all: &'a [Total]) -> (Vec<&'a Total>, bool) {
     let is_known =
         !mentioned.is_empty() || !by_topic.is_empty() || !topics.is_empty() && name.chars().count() > 3;
     (
-        if mentioned.is_empty() || name.chars().count() <= 2 {
+        if mentioned.is_empty() || name.chars().count() <= 2 || name.starts_with("H(") {
             [mentioned, by_topic].concat()
         } else {
             mentioned

@@ -46,7 +46,12 @@ impl Examine for Markov {
         let fact = |class| {
             Fact::standard(Key::Entropy, "entropy within another closed class", entropy(class), "bits/symbol")
         };
-        (1..balance.classes.len()).map(fact).collect()
+        let joint = (self.chain.context == 1).then(|| {
+            let both = Value::Measure(self.memoryless_entropy() + self.sum);
+            Fact::new("joint_entropy", "joint entropy of two neighbours", both, "bits")
+                .also_called(&["joint", "h(x,", "h(x1,", "h(xy)"])
+        });
+        (1..balance.classes.len()).map(fact).chain(joint).collect()
     }
 
     /// A row of figures in the states' order: their shares or their entropies, and perhaps the totals after them.

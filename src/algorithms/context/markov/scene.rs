@@ -68,6 +68,9 @@ impl Explain for Markov {
                     "h0",
                     "h₀",
                     "h_0",
+                    "h(x)",
+                    "h(s)",
+                    "h(π)",
                 ]),
             Fact::new("states", "number of states", Value::Count(self.chain.len()), ""),
         ];
