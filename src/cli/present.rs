@@ -241,6 +241,11 @@ fn save_product(last: &dyn Cursor, output: &Output) -> Result<()> {
         bail!("there is nothing for --output to write, since no message was encoded or decoded")
     };
     file::write(path, output.if_exists, |out| Ok(out.write_all(&bytes)?))?;
+    if matches!(output.format, Format::Latex | Format::Markdown | Format::Html | Format::Svg | Format::Dot) {
+        warn(&vec![format!(
+            "{path} holds the coder's output. The document is printed, so save it with > FILE."
+        )]);
+    }
     if bytes.len() > limits::BYTES {
         warn(&vec![format!("{path} is larger than the 64 MiB that --decode-file can read back.")]);
     }
