@@ -80,3 +80,25 @@ fn probabilities_are_an_answer_by_symbol_by_escape_or_multiplied_out() {
     let wrong = call("adaptive-arithmetic aabab --alphabet abc --check '1/3 1/2 1/4 1/2 2/7'");
     assert!(String::from_utf8(wrong.stdout).unwrap().contains("symbol 3 should be 0.2"));
 }
+
+/// The problem, an answer, and its verdict.
+const VERDICTS: [(&str, &str, &str); 9] = [
+    ("adaptive-arithmetic bcaa --alphabet abc", "[0.5833, 0.5889)", "same"),
+    ("arithmetic abc --probs a=1/3,b=1/3,c=1/3", "[0.185, 0.222)", "same"),
+    ("arithmetic abc --probs a=1/3,b=1/3,c=1/3", "[0.185, 0.232)", "wrong"),
+    ("predict '10 12 13; 11 13 15'", "10 -2 1; 11 2 2", "wrong"),
+    ("predict '10 12 13; 11 13 15'", "10 2 1; 1 2 2", "convention"),
+    ("replay markov-weather", "H(X) = 0.722", "same"),
+    ("replay markov-weather", "H(X) = 0.569", "same"),
+    ("replay markov-weather", "H(X,Y) = 1.291", "valid"),
+    ("replay markov-weather", "H = 0.722", "wrong"),
+];
+
+#[test]
+fn rounding_signs_and_names_are_judged_as_a_marker_would() {
+    for (problem, answer, verdict) in VERDICTS {
+        let output = call(&format!("{problem} --format json --check '{answer}'"));
+        let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
+        assert_eq!(report["result"]["check"]["verdict"], verdict, "{problem}: {answer}");
+    }
+}

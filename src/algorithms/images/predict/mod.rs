@@ -85,7 +85,7 @@ fn start(input: &Input, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
         let (width, rule) = (row_length(settings, width, tokens.len())?, rule(stated_depth.unwrap_or(8)));
         // Where the depth plays no part in the sums, the residuals themselves can show that it is 16.
         let is_open =
-            stated_depth.is_none() && rule.edge == Edge::Zero && rule.residuals != Residuals::Wrapped;
+            stated_depth.is_none() && rule.edge != Edge::Jpeg && rule.residuals != Residuals::Wrapped;
         let highest = if is_open { u16::MAX } else { rule.highest() };
         return State::start(Decoder::new(rule, width, tokens, highest));
     }

@@ -77,8 +77,9 @@ impl View<'_> {
         let edge = self.rule.edge;
         match (edge, is_top, is_left) {
             (Edge::Jpeg, true, true) => text!("The first pixel has no neighbours ({}). ", edge),
-            (Edge::Jpeg, true, false) => text!("The first row has only a ({}). ", edge),
-            (Edge::Jpeg, false, true) => text!("The first column has only b ({}). ", edge),
+            (Edge::Plain, true, true) => text!("Left of the first pixel, a is taken as 0 ({}). ", edge),
+            (Edge::Jpeg | Edge::Plain, true, false) => text!("The first row has only a ({}). ", edge),
+            (Edge::Jpeg | Edge::Plain, false, true) => text!("The first column has only b ({}). ", edge),
             (Edge::Zero, ..) if !missing.is_empty() => {
                 let verb = if missing.len() == 1 { "is" } else { "are" };
                 text!("Outside the grid, {} {} 0 ({}). ", words::and_list(missing), verb, edge)

@@ -40,6 +40,8 @@ choice! {
         Zero = "zero",
         /// 128 for the first pixel, then the left neighbour in the first row and the one above in the first column
         Jpeg = "jpeg",
+        /// the first pixel is sent as it is, then the left neighbour in the first row and the one above in the first column
+        Plain = "plain",
     }
 }
 
@@ -110,9 +112,9 @@ impl Rule {
         let (a, b) = (neighbour(has_left, 1), neighbour(has_above, width));
         let c = neighbour(has_left && has_above, width + 1);
         let predictor = match (self.edge, has_left, has_above) {
-            (Edge::Zero, ..) | (Edge::Jpeg, true, true) => Some(self.predictor),
-            (Edge::Jpeg, true, false) => Some(Predictor::Left),
-            (Edge::Jpeg, false, true) => Some(Predictor::Up),
+            (Edge::Zero, ..) | (_, true, true) => Some(self.predictor),
+            (Edge::Plain, _, false) | (Edge::Jpeg, true, false) => Some(Predictor::Left),
+            (_, false, true) => Some(Predictor::Up),
             (Edge::Jpeg, false, false) => None,
         };
         let value = predictor.map_or(self.modulus() / 2, |predictor| predictor.apply(a, b, c));
