@@ -6,6 +6,7 @@ mod manual;
 mod output;
 mod present;
 mod staging;
+mod terminal;
 
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};

@@ -1,10 +1,10 @@
 //! The options that say how a result is shown, whatever the command.
 
-use std::io::IsTerminal;
 use std::time::Duration;
 
 use ratatui::layout::Size;
 
+use super::terminal;
 use crate::error::{Result, bail, error};
 use crate::export::file::{self, IfExists};
 use crate::export::recording::{Medium, Theme};
@@ -127,7 +127,7 @@ impl Output {
         let format = match settings.has(&Format::OPTION) {
             true => settings.choice(),
             false if settings.has(&BLANK) => Format::Text,
-            false if std::io::stdout().is_terminal() || settings.has(&RECORD) => Format::Tui,
+            false if terminal::can_draw() || settings.has(&RECORD) => Format::Tui,
             false => Format::Text,
         };
         refuse_idle_options(settings, format)?;
@@ -157,9 +157,10 @@ impl Output {
         };
         // A recording made without a terminal does not depend on what one would want, and plain text has no colour.
         output.look.colour = match output.is_live() {
-            true => std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            true => terminal::allows_colour(),
             false => output.recording.is_some(),
         };
+        output.look.ascii |= (output.is_live() || output.recording.is_none()) && terminal::lacks_unicode();
         Ok(output)
     }
 

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use super::output::{Format, Output};
 use super::staging::{new_app, show};
-use super::warn;
+use super::{terminal, warn};
 use crate::error::{Result, Warnings, bail, error};
 use crate::export::{Failure, Solved, dot, file, json, latex, markdown, pane_named, papers, text, web};
 use crate::input::{Cast, Direction};
@@ -19,7 +19,7 @@ use crate::tui::Goal;
 
 pub fn home(output: &Output) -> Result<(), Failure> {
     if !output.is_screen() {
-        return Err(error!("no command is given, and the home screen needs a terminal"; "Try bitstep huffman abracadabra, or bitstep --help.").into());
+        return Err(error!("no command is given, and the home screen needs {}", terminal::wanted(); "Try bitstep huffman abracadabra, or bitstep --help.").into());
     }
     output.check_files()?;
     show(new_app(output), output)
@@ -37,7 +37,7 @@ pub fn topics(seed: u64, direction: Direction, output: &Output) -> Result<(), Fa
 
 pub fn recording(path: &str, output: &Output) -> Result<(), Failure> {
     if !output.is_screen() {
-        return Err(error!("a recording plays on a terminal"; "Use --format screen with --step N or --keys end to see one frame.").into());
+        return Err(error!("a recording plays on {}", terminal::wanted(); "Use --format screen with --step N or --keys end to see one frame.").into());
     }
     output.check_files()?;
     let mut warnings = Warnings::new();

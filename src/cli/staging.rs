@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use ratatui::buffer::Buffer;
 
 use super::output::{Format, Output};
-use super::warn;
+use super::{terminal, warn};
 use crate::error::{Result, Warnings, bail, error};
 use crate::export::recording::Medium;
 use crate::export::{Failure, file};
@@ -35,13 +35,13 @@ pub fn show(mut app: App, output: &Output) -> Result<(), Failure> {
 }
 
 fn show_live(mut app: App, output: &Output) -> Result<(), Failure> {
-    if !io::stdout().is_terminal() {
+    if !terminal::can_draw() {
         let advice = if output.recording.is_some() {
             "To record without one, add --auto or --keys."
         } else {
             "Use --format text, or --format screen for one screen."
         };
-        return Err(error!("the visualizer needs a terminal"; "{advice}").into());
+        return Err(error!("the visualizer needs {}", terminal::wanted(); "{advice}").into());
     }
     output.recording.as_ref().map(|(path, _)| app.start_recording(path, output.if_exists)).transpose()?;
     let outcome = tui::run_on_terminal(&mut app, output.mouse);

@@ -68,6 +68,7 @@ fn the_same_command_gives_the_same_bytes_in_any_environment() {
             .current_dir(desk.0.path())
             .env("NO_COLOR", "1")
             .env("TERM", "dumb")
+            .env("LC_ALL", "C")
             .status();
         assert!(again.unwrap().success() && first == fs::read(desk.0.path().join(file)).unwrap(), "{file}");
     }

@@ -10,7 +10,7 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 use vt100::{Color, MouseProtocolMode, Screen};
 
 use crate::exports::events;
-use crate::support::BINARY;
+use crate::support::{BINARY, printed};
 
 /// Only a failing test ever waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -36,7 +36,9 @@ impl Session {
         let mut command = CommandBuilder::new("sh");
         command.args(["-c", script]);
         command.env("bitstep", BINARY);
-        command.env_remove("NO_COLOR");
+        command.env("TERM", "xterm-256color");
+        command.env("LANG", "C.UTF-8");
+        ["NO_COLOR", "LC_ALL", "LC_CTYPE"].into_iter().for_each(|name| command.env_remove(name));
         let child = pty.slave.spawn_command(command).unwrap();
         let (sender, output) = mpsc::channel();
         let mut reader = pty.master.try_clone_reader().unwrap();
@@ -63,6 +65,14 @@ impl Session {
         let mut session = Self::start(&format!("exec \"$bitstep\" {args}"));
         session.expect("esc cancel|q quit");
         session
+    }
+
+    /// Runs the binary under `env` with these arguments, and returns what it leaves on the terminal.
+    fn left_by(environment: &str, args: &str) -> String {
+        let mut session = Self::start(&format!("env {environment} \"$bitstep\" {args}; echo \"status $?.\""));
+        session.expect("status 0.|status 2.|q quit|esc cancel");
+        assert!(!session.terminal.screen().alternate_screen(), "{environment} {args}");
+        session.terminal.screen().contents()
     }
 
     fn wait_until(&mut self, what: &str, holds: impl Fn(&Screen) -> bool) {
@@ -225,6 +235,51 @@ fn no_color_keeps_the_marks_and_drops_the_colours() {
     let mut plain = Session::start("NO_COLOR=1 exec \"$bitstep\" huffman abacadbeca --step 4");
     plain.expect("q quit");
     assert!(!plain.has_cell(is_coloured) && plain.has_cell(vt100::Cell::inverse));
+}
+
+#[test]
+fn a_dumb_terminal_gets_what_a_pipe_does() {
+    for (environment, cause) in
+        [("TERM=dumb", "TERM is dumb"), ("TERM=", "TERM is not set"), ("-u TERM", "TERM is not set")]
+    {
+        for args in ["huffman abc", "replay huffman-six-symbols", "practice lzw --seed 1", "exam --seed 1"] {
+            let (left, piped) = (Session::left_by(environment, args), printed(args));
+            assert!(left.replace('\n', "").contains(piped.trim_end().lines().last().unwrap()), "{left}");
+            assert!(left.contains("status 0."), "{left}");
+        }
+        for args in ["huffman abc --format tui", ""] {
+            let left = Session::left_by(environment, args).replace('\n', "");
+            assert!(left.contains(cause) && left.contains("status 2."), "{left}");
+        }
+    }
+}
+
+#[test]
+fn a_locale_that_is_not_utf8_gets_ascii() {
+    for (environment, has_boxes) in [
+        ("LANG=C", false),
+        ("LANG=de_DE.ISO-8859-1", false),
+        ("LC_CTYPE=POSIX", false),
+        ("LC_ALL=C LC_CTYPE=C.UTF-8", false),
+        ("LC_ALL= LC_CTYPE=UTF-8 LANG=C", true),
+        ("LANG=de_DE.utf8@euro", true),
+        ("-u LANG", true),
+    ] {
+        let mut session = Session::start(&format!("exec env {environment} \"$bitstep\" huffman abc"));
+        session.expect("q quit");
+        assert_eq!(session.terminal.screen().contents().contains('│'), has_boxes, "{environment}");
+    }
+}
+
+#[test]
+fn the_locale_changes_only_what_goes_to_the_terminal() {
+    let screen = "huffman abc --format screen --size 80x20";
+    assert!(!Session::left_by("LANG=C", screen).contains('│'));
+    assert!(Session::left_by("LANG=C", &format!("{screen} | cat")).contains('│'));
+    let folder = tempfile::tempdir().unwrap();
+    let cast = folder.path().join("a.cast");
+    Session::left_by("LANG=C", &format!("{screen} --keys l --record '{}'", cast.display()));
+    assert!(std::fs::read_to_string(cast).unwrap().contains('│'));
 }
 
 #[test]
