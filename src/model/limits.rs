@@ -30,5 +30,5 @@ pub fn too_many_symbols() -> Error {
 }
 
 pub fn too_precise() -> Error {
-    error!("the exact probabilities together pass the limit of 16 MiB"; "Use fewer digits or fewer symbols.")
+    error!("the exact probabilities or counts together pass the limit of 16 MiB"; "Use fewer digits or fewer symbols.")
 }

@@ -217,3 +217,15 @@ fn a_fault_below_a_header_does_not_turn_the_table() {
     run("code --code", &format!("{table}\nTotales | 71 | — | —")).gives(json!({"kraft_sum": "1"}));
     refuses("code --code", &format!("{table}\nJumlah | 71 | |"), "row 5");
 }
+
+#[test]
+fn long_counts_and_long_fractions_meet_the_limit_on_weights() {
+    let refuses = |command: &str, rows: usize, weight: &dyn Fn(usize) -> String| {
+        let table: String = (0..rows).map(|row| format!("s{row},{}\n", weight(row))).collect();
+        let args = crate::support::split(&format!("{command} --table - --format summary"));
+        let output = crate::support::call_in(std::path::Path::new("."), &args, table.as_bytes());
+        crate::support::assert_refusal(&output, &["counts together pass the limit of 16 MiB"]);
+    };
+    refuses("huffman --block 2", 200, &|_| "1e999".into());
+    refuses("rans", 2500, &|row| format!("1/1{row:015}"));
+}

@@ -21,6 +21,11 @@ const SPARE_ROWS: usize = 100;
 
 /// The likeliest reading that has such values, or else the fault of the likeliest.
 pub fn read(text: &str, wanted: Wanted, origin: Origin) -> Result<Found> {
+    // Merely to find the columns among so many digits would take seconds.
+    let digits = text.bytes().filter(u8::is_ascii_digit).count();
+    if digits as f64 * std::f64::consts::LOG2_10 > limits::WEIGHT_BITS as f64 {
+        bail!("its numbers together pass the limit of 16 MiB, which is about 40 million digits"; "Use fewer digits or fewer symbols.");
+    }
     // Editors turn (C) and (R) into signs.
     let signs = [("P©", "P(C)"), ("p©", "p(c)"), ("P®", "P(R)"), ("p®", "p(r)")];
     let text = &signs.iter().fold(text.to_owned(), |text, (sign, typed)| text.replace(sign, typed));
@@ -221,6 +226,13 @@ mod tests {
                 [name, name]
             );
         }
+    }
+
+    #[test]
+    fn too_many_digits_are_refused_before_they_are_read() {
+        let table = format!("a,{}\n", "7".repeat(1000)).repeat(42_000);
+        let fault = read(&table, Wanted::Weights, Origin::File).err().unwrap().to_string();
+        assert!(fault.starts_with("its numbers together pass the limit of 16 MiB"), "{fault}");
     }
 
     #[test]

@@ -1,13 +1,12 @@
 //! Where a table's header is, and which columns hold the symbols and the weights.
 
-use dashu_ratio::RBig;
-
 use super::cells::{SYMBOL_WORDS, Wanted, has_word, is_filled, is_number, is_title, is_total, is_word};
 use super::grid::{Cell, Lines};
 use super::no_table;
 use super::ranges::is_range;
 use crate::error::{Result, bail};
 use crate::input::number::{is_about, is_digits};
+use crate::input::probabilities::sum_within_limit;
 
 /// A table read downwards.
 pub struct Layout<'a> {
@@ -91,13 +90,12 @@ impl<'a> Layout<'a> {
             })
         };
         let sum = |column: usize| {
-            filled(column)
-                .filter_map(|cell| Wanted::Weights.value(cell).ok())
-                .fold(RBig::ZERO, |sum, (value, _)| sum + value)
+            sum_within_limit(filled(column).filter_map(|cell| Some(Wanted::Weights.value(cell).ok()?.0)))
         };
         // With a totals row among them, probabilities add up to 2.
-        let adds_up =
-            |column: &usize| [1u8, 2].into_iter().any(|whole| is_about(&sum(*column), &whole.into()));
+        let adds_up = |column: &usize| {
+            sum(*column).is_some_and(|sum| [1u8, 2].into_iter().any(|whole| is_about(&sum, &whole.into())))
+        };
         let mut candidates = numeric.clone();
         if candidates.len() > 1
             && (symbols.is_none() || is_numbering(candidates[0]))

@@ -1,12 +1,11 @@
 //! The symbols and values of a list, whose punctuation has told which is which.
 
-use dashu_ratio::RBig;
-
 use super::cells::{Wanted, is_number, is_title, is_total, is_word};
 use super::grid::{Cell, Form, Reading};
 use super::rows::{Entry, Found};
 use crate::error::{Result, Warnings, bail};
 use crate::input::number::is_about;
+use crate::input::probabilities::sum_within_limit;
 use crate::model::{Notation, number, visible};
 
 pub fn read(reading: &Reading, wanted: Wanted) -> Result<Found> {
@@ -43,7 +42,7 @@ fn take_total(entries: &mut Vec<Entry>, name: &Cell, form: Form, remarks: &mut W
     if !is_total(name) && !is_sigma {
         return;
     }
-    let sum = others.iter().fold(RBig::ZERO, |sum, other| sum + &other.value);
+    let Some(sum) = sum_within_limit(others.iter().map(|other| &other.value)) else { return };
     let is_sum = if last.notation == Notation::Counts && !last.value.is_one() {
         sum == last.value
     } else {

@@ -14,6 +14,7 @@ use super::no_table;
 use super::ranges;
 use crate::error::{Result, Warnings, bail};
 use crate::input::number::{is_about, is_digits};
+use crate::input::probabilities::{WeightsSize, sum_within_limit};
 use crate::model::{Alphabet, Notation, number, visible};
 
 pub struct Found {
@@ -56,11 +57,8 @@ impl Found {
 
     /// Whether the values are counts, probabilities or percentages.
     pub(super) fn is_a_source(&self) -> bool {
-        let adds_up = || {
-            let sum = self.values.iter().fold(RBig::ZERO, |sum, value| sum + value);
-            is_about(&sum, &RBig::ONE) || is_about(&sum, &RBig::from(100))
-        };
-        self.notation == Notation::Counts || adds_up()
+        let is_whole = |sum: RBig| is_about(&sum, &RBig::ONE) || is_about(&sum, &RBig::from(100));
+        self.notation == Notation::Counts || sum_within_limit(&self.values).is_some_and(is_whole)
     }
 }
 
@@ -68,6 +66,7 @@ pub fn read<'a>(layout: &Layout<'a>) -> Result<Found> {
     let (weights, symbols) = layout.choose_columns()?;
     layout.header.map(|header| check_header(layout, header, weights, symbols)).transpose()?;
     let (mut entries, mut sum, mut remarks) = (Vec::<Entry>::new(), RBig::ZERO, Warnings::new());
+    let mut size = WeightsSize::new();
     let (range_column, mut ranges) =
         (layout.ranges.filter(|_| layout.wanted == Wanted::Weights), HashMap::new());
     // It may be a row whose name and number have run together.
@@ -116,6 +115,7 @@ pub fn read<'a>(layout: &Layout<'a>) -> Result<Found> {
         } else if entry.name.is_empty() {
             bail!("row {} has a {} but no symbol", cell.row, layout.wanted.noun(); "For a space as the symbol, write \" \".");
         } else {
+            size.add(&entry.value)?;
             sum += &entry.value;
             entries.push(entry);
         }
