@@ -66,6 +66,38 @@ fn packbits_gives_the_bytes_of_the_tiff_specification() {
 }
 
 #[test]
+fn packbits_may_repeat_a_run_of_two_except_between_copied_bytes() {
+    let coded = |message: &str, rule: &str| {
+        let report = report(&format!("rle {message} --variant packbits {rule}"));
+        report.decodes_to(message).result()["coded"].as_str().unwrap().to_owned()
+    };
+    let repeat = "--run-of-two repeat";
+    for (message, copied, repeated) in [
+        ("aa", "01 61 61", "FF 61"),
+        ("aab", "02 61 61 62", "FF 61 00 62"),
+        ("abb", "02 61 62 62", "00 61 FF 62"),
+        ("abbc", "03 61 62 62 63", "03 61 62 62 63"),
+        ("abbccc", "02 61 62 62 FE 63", "00 61 FF 62 FE 63"),
+        ("aaabbccc", "FE 61 01 62 62 FE 63", "FE 61 FF 62 FE 63"),
+        ("abbccd", "05 61 62 62 63 63 64", "00 61 FF 62 FF 63 00 64"),
+        (&"a".repeat(130), "81 61 01 61 61", "81 61 FF 61"),
+    ] {
+        assert_eq!([coded(message, ""), coded(message, repeat)], [copied, repeated], "{message}");
+    }
+    // The two join a copy only if the byte after them fits in it too.
+    let after = |singles: usize| coded(&format!("{}ccd", &"ab".repeat(64)[..singles]), repeat);
+    assert!(after(125).starts_with("7F") && after(125).ends_with("61 63 63 64"));
+    assert!(after(126).starts_with("7D") && after(126).ends_with("62 FF 63 00 64"));
+    report("rle aab --run-of-two repeat").warns("plays no part");
+}
+
+#[test]
+fn packbits_under_the_other_rule_for_two_is_another_convention() {
+    let verdict = crate::support::printed("rle aaabbccc --variant packbits --check 'FE 61 FF 62 FE 63'");
+    assert!(verdict.contains("--run-of-two repeat"), "{verdict}");
+}
+
+#[test]
 fn the_inverse_transform_needs_a_real_last_column_and_its_index() {
     report("bwt 'banana$'").gives(json!({"coded": "annb$aa", "index": 4}));
     report("bwt --decode 'annb$aa'").gives(json!({"message": "banana$"})).warns("--index 4");
@@ -101,7 +133,7 @@ fn answers_are_judged() {
         ("bwt banana --check '(nnbaaa, 3)'", "same", None),
         ("bwt banana --check 'nnbaaa 4'", "valid", None),
         ("bwt banana --check nnbaaa,1", "wrong", None),
-        ("rle aaaabcdd --variant packbits --check 'FD 61 01 62 63 FF 64'", "valid", None),
+        ("rle aaaabcdd --variant packbits --check 'FF 61 FF 61 03 62 63 64 64'", "valid", None),
         ("mtf banana --check '2 2 3 2 2 2'", "convention", None),
         ("rans abac --check 44", "convention", None),
         ("mtf nnbaaa --check '2 0 2 1 0 0'", "wrong", Some(4)),

@@ -15,6 +15,7 @@ mod stage;
 
 use self::decode::Decoder;
 use self::encode::Encoder;
+use self::packbits::RunOfTwo;
 use self::scheme::{CountBits, Scheme};
 use crate::error::{Result, Warnings, error};
 use crate::input::standard::{MESSAGE, SYMBOL_BITS, TEXT_INPUTS};
@@ -32,7 +33,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     about: "A run of equal symbols as one symbol and a count",
     why: include_str!("why.md"),
     inputs: TEXT_INPUTS,
-    options: &[Variant::OPTION.stated(), COUNT_FIRST, ESCAPE, MIN_RUN, COUNT_BITS],
+    options: &[Variant::OPTION.stated(), COUNT_FIRST, ESCAPE, MIN_RUN, COUNT_BITS, RunOfTwo::OPTION],
     sample: &[(MESSAGE, "aaaaabccccdd")],
     entrants: &[
         Entrant::new("RLE, pairs"),
@@ -92,6 +93,7 @@ fn invent(random: &mut Random, given: &Settings) -> Invention {
         return invent::mostly_consecutive(random);
     }
     let variants: &[&str] = match (given.has(&COUNT_FIRST), given.has(&ESCAPE) || given.has(&MIN_RUN)) {
+        _ if given.has(&RunOfTwo::OPTION) => &["packbits"],
         (true, _) => &["pairs"],
         (_, true) => &["escape"],
         _ => &["pairs", "doubled", "escape"],
@@ -103,6 +105,9 @@ fn start(input: &Input, warnings: &mut Warnings) -> Result<Box<dyn Cursor>> {
     let (variant, count_bits) = (input.settings.choice(), CountBits(input.settings.number(&COUNT_BITS)));
     if matches!(variant, Variant::Delta | Variant::PackBits) {
         input.settings.warn_of_idle(&[COUNT_BITS], "in this variant", warnings);
+    }
+    if variant != Variant::PackBits {
+        input.settings.warn_of_idle(&[RunOfTwo::OPTION], "in this variant", warnings);
     }
     match (variant, input.direction) {
         (Variant::Delta, _) => delta::start(input, warnings),

@@ -7,15 +7,18 @@
 //! aaaa   FD 61     −3
 //! bc     01 62 63  1
 //! ```
+//!
+//! A run of two takes two bytes as a packet, and the same within a copy. So it saves a header where it would
+//! be a copy by itself, and costs one where it splits a copy. TIFF 6.0 therefore advises sending it as a run
+//! except between copied bytes. The simpler rule always copies it.
 
+use super::RunOfTwo;
 use crate::algorithms::runs::rle::stage::{Event, Stage};
 use crate::error::Result;
 use crate::kit::transcript::TokenEncoding;
 use crate::model::{Message, Symbol};
 use crate::trace::Machine;
 
-/// A run of two saves nothing, and in the middle of a copy it would cost a header.
-const SHORTEST_RUN: usize = 3;
 pub const LONGEST: usize = 128;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,6 +51,7 @@ impl Packet {
 pub struct Encoder {
     /// Its tokens are the headers.
     pub transcript: TokenEncoding<u8>,
+    pub run_of_two: RunOfTwo,
     stage: Stage,
 }
 
@@ -55,7 +59,7 @@ impl Machine for Encoder {
     type Event = Event<Packet>;
 
     fn step(&mut self) -> Result<Option<Self::Event>> {
-        let (event, next_stage) = match (self.stage, next_packet(self.transcript.rest())) {
+        let (event, next_stage) = match (self.stage, next_packet(self.transcript.rest(), self.run_of_two)) {
             (Stage::Start, _) => (Event::Introduced, Stage::Packets),
             (Stage::Packets, Some(packet)) => (self.send(packet), Stage::Packets),
             (Stage::Packets, None) => (Event::Finished, Stage::Done),
@@ -68,8 +72,8 @@ impl Machine for Encoder {
 
 impl Encoder {
     /// Each symbol must be the byte of its own number.
-    pub fn new(message: Message) -> Self {
-        Self { transcript: TokenEncoding::new(message), stage: Stage::Start }
+    pub fn new(message: Message, run_of_two: RunOfTwo) -> Self {
+        Self { transcript: TokenEncoding::new(message), run_of_two, stage: Stage::Start }
     }
 
     fn send(&mut self, packet: Packet) -> Event<Packet> {
@@ -81,16 +85,20 @@ impl Encoder {
 }
 
 /// The run that `rest` begins with, or else all its bytes up to the next run.
-fn next_packet(rest: &[Symbol]) -> Option<Packet> {
+fn next_packet(rest: &[Symbol], run_of_two: RunOfTwo) -> Option<Packet> {
     let run =
         |from: usize, most| rest[from..].iter().take(most).take_while(|&&next| next == rest[from]).count();
-    match run(0, LONGEST) {
-        0 => None,
-        length @ SHORTEST_RUN.. => Some(Packet::Run(length)),
-        _ => {
-            let most = rest.len().min(LONGEST);
-            let next_run = (1..most).find(|&place| run(place, SHORTEST_RUN) == SHORTEST_RUN);
-            Some(Packet::Copy(next_run.unwrap_or(most)))
-        }
+    // One copy must have room for the bytes before the two, and for a single byte after them.
+    let is_between_copies = |place: usize| place > 0 && place + 2 < LONGEST && run(place + 2, 2) == 1;
+    let starts_run = |place: usize| match run(place, 3) {
+        3 => true,
+        2 => run_of_two == RunOfTwo::Repeat && !is_between_copies(place),
+        _ => false,
+    };
+    let most = rest.len().min(LONGEST);
+    match (0..most).find(|&place| starts_run(place)) {
+        Some(0) => Some(Packet::Run(run(0, LONGEST))),
+        Some(place) => Some(Packet::Copy(place)),
+        None => (most > 0).then_some(Packet::Copy(most)),
     }
 }

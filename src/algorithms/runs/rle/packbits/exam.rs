@@ -1,5 +1,6 @@
 //! Questions about PackBits, and the judging of a student's packets.
 
+use super::RunOfTwo;
 use super::decode::Decoder;
 use super::encode::{Encoder, Packet};
 use super::scene::signed;
@@ -16,7 +17,8 @@ impl Examine for Encoder {
         let Some(header) = event.packet().map(Packet::header) else { return Vec::new() };
         let prompt = text!("What is the next header, in hexadecimal or as a negative number?");
         let hint = text!(
-            "For a run of 3 or more it is 1 − length. Otherwise it is the number of bytes before the next run, less 1."
+            "For a run of 3 or more{} it is 1 − length. Otherwise it is the number of bytes before the next run, less 1.",
+            (self.run_of_two == RunOfTwo::Repeat).then_some(", or of 2 that is not between copied bytes,")
         );
         let is_right = move |typed: &str| {
             parse_hex(typed) == Ok(vec![header]) || typed.replace('-', "−") == signed(header)

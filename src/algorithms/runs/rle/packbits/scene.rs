@@ -1,5 +1,6 @@
 //! How the steps of PackBits read.
 
+use super::RunOfTwo;
 use super::decode::Decoder;
 use super::encode::{Encoder, LONGEST, Packet};
 use crate::algorithms::runs::rle::stage::Event;
@@ -12,7 +13,7 @@ use crate::scene::{
 };
 use crate::trace::{Explain, Phase, Product};
 
-const RULE: &str = "Each packet has a header byte n. From 0 to 127, copy the next n + 1 bytes. From −1 to −127 (FF to 81), repeat the next byte 1 − n times. Runs start at 3.";
+const RULE: &str = "Each packet has a header byte n. From 0 to 127, copy the next n + 1 bytes. From −1 to −127 (FF to 81), repeat the next byte 1 − n times.";
 /// The lines, and those of them that deal with a run, a copy and a header that does nothing.
 type Listing = (&'static [&'static str], [usize; 3]);
 const ENCODING: Listing = (
@@ -29,6 +30,23 @@ const ENCODING: Listing = (
         "    send n and those bytes",
     ],
     [4, 9, 0],
+);
+const ENCODING_TWOS: Listing = (
+    &[
+        "while bytes are left:",
+        "  length = next run, at most 128",
+        "  if length ≥ 2:",
+        "    n = 1 − length",
+        "    send n and the byte once",
+        "  else:",
+        "    length = the bytes before a",
+        "      run, at most 128; go past",
+        "      a run of 2 if a single",
+        "      byte follows it and fits",
+        "    n = length − 1",
+        "    send n and those bytes",
+    ],
+    [4, 11, 0],
 );
 const DECODING: Listing = (
     &[
@@ -58,7 +76,13 @@ impl Explain for Encoder {
 
     fn narrate(&self, event: &Event<Packet>) -> Text {
         let packet = match *event {
-            Event::Introduced => return RULE.to_text(),
+            Event::Introduced => {
+                let runs = match self.run_of_two {
+                    RunOfTwo::Copy => "Runs start at 3",
+                    RunOfTwo::Repeat => "Runs start at 2, or at 3 between copied bytes",
+                };
+                return text!("{} {} ({}).", RULE, runs, self.run_of_two);
+            }
             Event::Coded(packet) => packet,
             Event::Finished => return self.transcript.conclusion("packet", self),
         };
@@ -70,20 +94,33 @@ impl Explain for Encoder {
             let name = self.transcript.name(self.transcript.symbol(places.start));
             let header = text!("The header is 1 − {} = {}, which as a byte is {}", length, n, hex);
             text!(
-                "{} comes {} times in a row. {}; the byte itself follows once.{}",
+                "{} comes {} times in a row{}. {}; the byte itself follows once.{}",
                 name,
                 length,
+                (length == 2).then_some(", and not in the middle of a copy"),
                 header,
                 cut
             )
         } else {
             let header = text!("The header is {} − 1 = {}, or {} in hexadecimal.{}", length, n, hex, cut);
-            text!("No run of 3 starts in {}, so it is copied. {}", self.transcript.phrase(places), header)
+            let byte = |place| self.transcript.symbol(place);
+            let has_two = places.clone().skip(1).any(|place| byte(place - 1) == byte(place));
+            let phrase = self.transcript.phrase(places);
+            match (self.run_of_two, has_two) {
+                (RunOfTwo::Copy, _) => text!("No run of 3 starts in {}, so it is copied. {}", phrase, header),
+                (_, false) => text!("No run starts in {}, so it is copied. {}", phrase, header),
+                (_, true) => text!(
+                    "{} is copied whole, since sending a run of 2 between copied bytes would cost one more header. {}",
+                    phrase,
+                    header
+                ),
+            }
         }
     }
 
     fn panes(&self, event: &Event<Packet>) -> Vec<Pane<'_>> {
-        panes(&self.transcript, event.packet(), ENCODING, |index| self.transcript.coded[index])
+        let listing = if self.run_of_two == RunOfTwo::Copy { ENCODING } else { ENCODING_TWOS };
+        panes(&self.transcript, event.packet(), listing, |index| self.transcript.coded[index])
     }
 
     fn costs(&self) -> Option<Costs<'_>> {
