@@ -46,8 +46,12 @@ mod tests {
     #[test]
     fn the_shortest_fraction_is_the_one_a_search_finds() {
         for (low, high) in (0..60usize).flat_map(|low| (low + 1..=60).map(move |high| (low, high))) {
-            let interval =
-                Fractions { low: low.into(), width: (high - low).into(), scale: 60u8.into(), number: None };
+            let interval = Fractions {
+                low: low.into(),
+                width: (high - low).into(),
+                scale: 60u8.into(),
+                ..Fractions::whole()
+            };
             let mut fractions =
                 (1..).flat_map(|bits| (0..1usize << bits).map(move |numerator| (numerator, bits)));
             let (numerator, bits) = fractions

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::late_digits::LateDigits;
 use super::model::{Weight, convert};
 use super::register::{Half, Register};
 use crate::model::{Bits, Digits};
@@ -31,12 +32,14 @@ pub struct Fractions {
     pub scale: UBig,
     /// The decoder's number, as (code − low) / width. Doubling does not change it.
     pub number: Option<Fraction>,
+    /// Only a copy that is to be shown has them.
+    pub late: Option<LateDigits>,
 }
 
 impl Fractions {
     pub fn whole() -> Self {
         // The scale starts at 4, so that a quarter of it is always whole.
-        Self { low: UBig::ZERO, width: 4u8.into(), scale: 4u8.into(), number: None }
+        Self { low: UBig::ZERO, width: 4u8.into(), scale: 4u8.into(), number: None, late: None }
     }
 
     pub fn high(&self) -> UBig {
@@ -72,6 +75,9 @@ impl Register for Fractions {
             *numerator -= &*denominator * &start;
             *denominator *= &weight;
         }
+        if let Some(late) = &mut self.late {
+            late.narrow(&start, &weight, &total);
+        }
         self.low *= &total;
         self.low += &self.width * start;
         self.width *= weight;
@@ -91,6 +97,7 @@ impl Register for Fractions {
     }
 
     fn double(&mut self, half: Half) {
+        self.late = None;
         self.low <<= 1;
         self.width <<= 1;
         match half {
@@ -131,7 +138,7 @@ mod tests {
     fn an_end_next_to_a_quarter_is_placed_exactly() {
         let quarter = UBig::from(3u8).pow(200);
         let half = |from: UBig, to: UBig| {
-            Fractions { width: to - &from, low: from, scale: &quarter * 4u8, number: None }.half()
+            Fractions { width: to - &from, low: from, scale: &quarter * 4u8, ..Fractions::whole() }.half()
         };
         let at = |quarters: u8| &quarter * quarters;
         assert!(half(at(1) - 1u8, at(2)) == Some(Half::Lower));

@@ -1,14 +1,22 @@
 //! A coder's earlier moves. A file has millions, so the interval is kept only now and then, and the moves
 //! in between are made again when they are shown.
 
-use std::sync::Arc;
+use std::collections::VecDeque;
+use std::ops::RangeInclusive;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::encode::with_pending;
+use super::numerals::Numerals;
 use super::register::{Half, Register};
 use super::scene::View;
 use super::{Event, Model, Part, Turn};
 use crate::kit::transcript::Transcribed;
 use crate::model::{Digits, Log};
+
+/// Enough for the rows of a tall screen.
+const MOST_RECENT: usize = 48;
+/// A replay leaves this many intervals between two snapshots, for the rows above the one that it is for.
+const WAYPOINTS: usize = 8;
 
 pub enum Move<W> {
     Narrowed(Part<W>),
@@ -18,7 +26,31 @@ pub enum Move<W> {
 #[derive(Clone)]
 pub struct History<R> {
     tally: Tally,
-    snapshots: Log<Arc<(Tally, R)>>,
+    snapshots: Log<Moment<R>>,
+    /// All the states of a run share them, since they all make the same moves.
+    recent: Arc<Recent<R>>,
+}
+
+type Moment<R> = Arc<(Tally, R)>;
+
+/// The intervals that were last worked out, the oldest first.
+struct Recent<R>(Mutex<VecDeque<Moment<R>>>);
+
+impl<R> Recent<R> {
+    fn latest_in(&self, moves: RangeInclusive<usize>) -> Option<Moment<R>> {
+        let kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        kept.iter().filter(|kept| moves.contains(&kept.0.moves)).max_by_key(|kept| kept.0.moves).cloned()
+    }
+
+    fn keep(&self, tally: Tally, interval: R) -> Moment<R> {
+        let (moment, mut kept) =
+            (Arc::new((tally, interval)), self.0.lock().unwrap_or_else(PoisonError::into_inner));
+        if kept.len() == MOST_RECENT {
+            kept.pop_front();
+        }
+        kept.push_back(Arc::clone(&moment));
+        moment
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -45,7 +77,8 @@ impl Tally {
 
 impl<R: Register> History<R> {
     pub fn new(interval: &R) -> Self {
-        let mut history = Self { tally: Tally::default(), snapshots: Log::default() };
+        let recent = Arc::new(Recent(Mutex::default()));
+        let mut history = Self { tally: Tally::default(), snapshots: Log::default(), recent };
         history.snapshots.push(Arc::new((history.tally, interval.clone())));
         history
     }
@@ -140,15 +173,42 @@ impl<'a, M: Model, R: Register, T: Transcribed> View<'a, M, R, T> {
     pub fn place(self) -> usize {
         self.history.last_turn().symbols
     }
+}
+
+impl<M: Model, R: Numerals, T: Transcribed> View<'_, M, R, T> {
+    /// The interval after so many moves, prepared for showing. It goes on from a recent one where it can, but
+    /// never past a snapshot, so that what was prepared does not grow stale.
+    fn moment(self, moves: usize) -> Moment<R> {
+        let (recent, snapshot) =
+            (&self.history.recent, &self.history.snapshots[moves / R::MOVES_PER_SNAPSHOT]);
+        let known = recent.latest_in(snapshot.0.moves..=moves).unwrap_or_else(|| {
+            let (tally, mut interval) = (**snapshot).clone();
+            interval.prepare();
+            recent.keep(tally, interval)
+        });
+        if known.0.moves == moves {
+            return known;
+        }
+        let (mut tally, mut interval) = (*known).clone();
+        while tally.moves < moves {
+            self.repeat_move(&mut tally, &mut interval);
+            if tally.moves < moves && tally.moves.is_multiple_of(R::MOVES_PER_SNAPSHOT / WAYPOINTS) {
+                recent.keep(tally, interval.clone());
+            }
+        }
+        recent.keep(tally, interval)
+    }
+
+    /// The coder's own interval, prepared for showing.
+    pub fn shown_interval(self) -> R {
+        self.moment(self.history.moves()).1.clone()
+    }
 
     pub fn replay(self, index: usize) -> Replay<M, R> {
-        let (mut tally, mut interval) = (*self.history.snapshots[index / R::MOVES_PER_SNAPSHOT]).clone();
-        while tally.moves < index {
-            self.repeat_move(&mut tally, &mut interval);
-        }
-        let (before, Tally { turn, pending, .. }) = (interval.clone(), tally);
-        let moved = self.repeat_move(&mut tally, &mut interval);
-        Replay { before, turn, pending, moved, after: interval }
+        let (mut tally, before) = (*self.moment(index)).clone();
+        let (Tally { turn, pending, .. }, mut after) = (tally, before.clone());
+        let moved = self.repeat_move(&mut tally, &mut after);
+        Replay { before, turn, pending, moved, after }
     }
 
     /// The move that this step made, if it made one.

@@ -97,7 +97,9 @@ impl<M: Described, R: Numerals> Encoder<M, R> {
                 vec![range, ("pending", pending.to_text()), ("Q", self.interval.landmark(1).to_text())]
             }
         };
-        Pane::listing(&self.lines(), line).with_values(ends(&self.interval)).with_values(others)
+        Pane::listing(&self.lines(), line)
+            .with_values(ends(&self.view().shown_interval()))
+            .with_values(others)
     }
 }
 
@@ -164,12 +166,12 @@ impl<M: Described, R: Numerals> Decoder<M, R> {
                 let bound = |index: usize| value(bounds.as_ref().map(|bounds| &bounds[index]));
                 pane.with_values([symbol, ("start", bound(0)), ("end", bound(1)), ("number", number)])
             }
-            Mode::Rescale => pane.with_values(ends(&self.interval)).with_values([
+            Mode::Rescale => pane.with_values(ends(&self.view().shown_interval())).with_values([
                 ("code", value(self.interval.fractions().map(Fractions::show_code))),
                 ("number", value(narrowing.map(|(_, before)| before.brief(Quantity::Number)))),
                 symbol,
             ]),
-            Mode::Integer => pane.with_values(ends(&self.interval)).with_values([
+            Mode::Integer => pane.with_values(ends(&self.view().shown_interval())).with_values([
                 ("value", number),
                 ("t", value(narrowing.map(|(part, before)| before.target(&part.total).to_string()))),
                 ("Q", self.interval.landmark(1).to_text()),

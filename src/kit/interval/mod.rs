@@ -11,6 +11,7 @@ mod exam;
 mod fractions;
 mod history;
 mod integers;
+mod late_digits;
 mod listing;
 mod model;
 mod narration;
@@ -21,6 +22,8 @@ mod register;
 mod scene;
 mod setup;
 mod slips;
+#[cfg(test)]
+mod tests;
 
 pub use self::fractions::Fractions;
 pub use self::integers::Integers;

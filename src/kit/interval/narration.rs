@@ -88,7 +88,11 @@ impl<M: Described, R: Numerals> Encoder<M, R> {
                 let which = if tag == Tag::Low { "lower end" } else { "middle" };
                 let code = interval.tag(tag).brief(interval.telling_places());
                 let choice = text!("Take its {} ({}): the code is {}.", which, tag, code);
-                text!("Any number in {} stands for the whole message. {}", interval.written(), choice)
+                text!(
+                    "Any number in {} stands for the whole message. {}",
+                    view.shown_interval().written(),
+                    choice
+                )
             }
             (Event::Converted, _, Some(interval)) => self.conversion(interval),
             (Event::Flushed, ..) => {

@@ -8,6 +8,7 @@ use dashu_ratio::RBig;
 use super::fractions::{Fraction, Fractions};
 use super::history::{Move, Replay};
 use super::integers::Integers;
+use super::late_digits::LateDigits;
 use super::model::{Part, Weight};
 use super::register::{Half, Register};
 use super::scene::Described;
@@ -77,6 +78,9 @@ pub trait Numerals: Register {
         self.clone()
     }
 
+    /// Does the work that showing this interval shares with showing those that follow from it.
+    fn prepare(&mut self) {}
+
     /// The exact interval, if this register holds one.
     fn fractions(&self) -> Option<&Fractions> {
         None
@@ -89,14 +93,22 @@ const LONGEST_BRIEF: usize = 14;
 /// A longer one is its first digits, how many are left out, and its last: `0.12[45]34567890…`.
 const HEAD: usize = 2;
 const TAIL: usize = 8;
+/// A fraction with a longer denominator is not reduced to see whether it is short.
+const MOST_REDUCED_BITS: usize = 256;
 
 impl Fraction {
     pub fn exact(&self) -> String {
         number::exact(&number::ratio(self.numerator.clone(), self.denominator.clone()))
     }
 
-    fn show(&self, detail: Detail, places: usize) -> String {
-        if detail == Detail::Whole { self.exact() } else { self.brief(places) }
+    /// `late` is a number of places, and the numerator that is left when they are dropped.
+    fn show(&self, detail: Detail, places: usize, late: Option<(usize, UBig)>) -> String {
+        if detail == Detail::Whole {
+            return self.exact();
+        }
+        let is_short = |exact: &String| exact.len() <= if exact.contains('/') { 9 } else { LONGEST_BRIEF };
+        let exact = (self.denominator.bit_len() <= MOST_REDUCED_BITS).then(|| self.exact());
+        exact.filter(is_short).unwrap_or_else(|| self.decimal(places, late))
     }
 
     pub fn approximately(&self) -> f64 {
@@ -109,23 +121,26 @@ impl Fraction {
 
     /// A number from 0 to 1, showing at least so many places unless it ends sooner.
     pub fn brief(&self, places: usize) -> String {
-        if self.denominator.bit_len() <= 256 {
-            let exact = self.exact();
-            if exact.len() <= if exact.contains('/') { 9 } else { LONGEST_BRIEF } {
-                return exact;
-            }
-        }
-        let cut = |places: usize| (&self.numerator * UBig::from(10u8).pow(places)).div_rem(&self.denominator);
+        self.show(Detail::Brief, places, None)
+    }
+
+    fn decimal(&self, places: usize, late: Option<(usize, UBig)>) -> String {
+        let cut =
+            |numerator: &UBig, places| (numerator * UBig::from(10u8).pow(places)).div_rem(&self.denominator);
         let shown = places.min(LONGEST_BRIEF - 2);
-        let (digits, rest) = cut(shown);
+        let (digits, rest) = cut(&self.numerator, shown);
         if rest.is_zero() {
             return number::exact(&number::ratio(digits, UBig::from(10u8).pow(shown)));
         }
         if places == shown {
             return format!("0.{:0>places$}…", digits.to_string());
         }
-        let (digits, rest) = cut(places);
-        let (head, tail) = (cut(HEAD).0.to_string(), digits % 10u32.pow(TAIL as u32));
+        let head = (digits / UBig::from(10u8).pow(shown - HEAD)).to_string();
+        let (digits, rest) = match late {
+            Some((dropped, numerator)) if dropped + TAIL <= places => cut(&numerator, places - dropped),
+            _ => cut(&self.numerator, places),
+        };
+        let tail = digits % 10u32.pow(TAIL as u32);
         let more = if rest.is_zero() { "" } else { "…" };
         format!("0.{head:0>HEAD$}[{}]{tail:0TAIL$}{more}", places - HEAD - TAIL)
     }
@@ -134,6 +149,12 @@ impl Fraction {
 impl Fractions {
     fn over_scale(&self, numerator: UBig) -> Fraction {
         Fraction { numerator, denominator: self.scale.clone() }
+    }
+
+    fn show_end(&self, end: Quantity, detail: Detail, places: usize) -> String {
+        let at = |low: &UBig, width: &UBig| if end == Quantity::High { low + width } else { low.clone() };
+        let late = self.late.as_ref().map(|late| (late.dropped, at(&late.low, &late.width)));
+        self.over_scale(at(&self.low, &self.width)).show(detail, places, late)
     }
 
     pub fn telling_places(&self) -> usize {
@@ -150,6 +171,17 @@ impl Fractions {
     pub fn show_code(&self) -> String {
         let Fraction { numerator, denominator } =
             self.number.as_ref().expect("a decoder has loaded its code");
+        // Narrowing multiplies the width and the number's denominator alike. For a code that came as bits they
+        // differ only in their twos, so the rest cancels and nothing long need be multiplied.
+        let [up, down] = [&self.width, denominator].map(|factor| factor.trailing_zeros().unwrap_or(0));
+        let is_long = self.scale.bit_len() + denominator.bit_len() > MOST_REDUCED_BITS + 1;
+        if is_long && &self.width >> up == denominator >> down {
+            let code = Fraction {
+                numerator: (&self.low << down) + (numerator << up),
+                denominator: &self.scale << down,
+            };
+            return code.decimal(self.telling_places(), None);
+        }
         let code = Fraction {
             numerator: &self.low * denominator + &self.width * numerator,
             denominator: &self.scale * denominator,
@@ -173,12 +205,11 @@ impl Numerals for Fractions {
     }
 
     fn show(&self, quantity: Quantity, detail: Detail) -> String {
-        let (fraction, places) = match quantity {
-            Quantity::Low => (self.over_scale(self.low.clone()), self.telling_places()),
-            Quantity::High => (self.over_scale(self.high()), self.telling_places()),
-            Quantity::Number => (self.number.clone().unwrap_or_else(|| self.over_scale(UBig::ZERO)), 8),
-        };
-        fraction.show(detail, places)
+        match (quantity, &self.number) {
+            (Quantity::Number, Some(number)) => number.show(detail, 8, None),
+            (Quantity::Number, None) => "0".into(),
+            (end, _) => self.show_end(end, detail, self.telling_places()),
+        }
     }
 
     fn formula<M: Described>(
@@ -197,7 +228,7 @@ impl Numerals for Fractions {
             }
             (Move::Narrowed(part), _) => {
                 // The old low is cut at the same place as the new, so that their digits line up.
-                let low = before.over_scale(before.low.clone()).show(detail, after.telling_places());
+                let low = before.show_end(Quantity::Low, detail, after.telling_places());
                 let bound = &Self::bounds(model, part)[quantity as usize];
                 format!("{low} + {} × {bound}", before.show_width(detail))
             }
@@ -240,6 +271,12 @@ impl Numerals for Fractions {
 
     fn without_code(&self) -> Self {
         Self { number: None, ..self.clone() }
+    }
+
+    fn prepare(&mut self) {
+        // Later intervals are narrower, so they show no earlier places than this one does.
+        self.late =
+            self.telling_places().checked_sub(LONGEST_BRIEF).map(|dropped| LateDigits::of(self, dropped));
     }
 
     fn fractions(&self) -> Option<&Fractions> {

@@ -108,7 +108,7 @@ impl<'a, M: Described, R: Numerals, T: BitTranscript> View<'a, M, R, T> {
             let Some(replay) = (index < moves).then(|| self.replay(index)) else {
                 return match index > 0 && self.options.mode != Mode::Exact {
                     true => self.whole_range(self.interval, None),
-                    false => self.cut_interval(self.interval, None, &offered, &labelled),
+                    false => self.cut_interval(&self.shown_interval(), None, &offered, &labelled),
                 };
             };
             let level = match &replay.moved {
