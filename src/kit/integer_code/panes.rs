@@ -12,8 +12,9 @@ use crate::scene::{
     text, words,
 };
 
-/// The numbers that the side table lists.
+/// The numbers that the side table lists, and the fewer that will do for a short run of small numbers.
 const LISTED: usize = 64;
+const FEW: usize = 20;
 
 /// A run so far, in either direction.
 pub(super) struct View<'a, C: IntegerCode> {
@@ -109,7 +110,11 @@ impl<'a, C: ExplainCode> View<'a, C> {
             let cells = [(n - usize::from(self.options.shift)).to_text(), self.in_parts(n.into())?];
             Some(Row::new(cells).marked(Mark::Current.when(is_fresh && self.codeword.n == n.into())))
         };
-        let rows: Vec<Row> = (usize::from(C::LEAST)..).take(LISTED).map_while(row).collect();
+        let (done, is_small) = (self.pieces.len(), |n: &UBig| *n < UBig::from(FEW - 1));
+        let are_small =
+            (1..FEW).contains(&done) && (0..done).map(&self.number).chain([&self.codeword.n]).all(is_small);
+        let rows: Vec<Row> =
+            (usize::from(C::LEAST)..).take(if are_small { FEW } else { LISTED }).map_while(row).collect();
         let focus = rows.iter().position(|row| row.mark != Mark::None).unwrap_or(0);
         Table::new([Column::right("n"), Column::left("codeword")], rows).focus(focus)
     }
