@@ -158,15 +158,18 @@ impl Chain {
     }
 
     fn conclusion(&self, end: &End) -> Text {
-        let stages = self.plan.stages.len();
+        let all = match self.plan.stages.len() {
+            2 => text!("Both stages"),
+            stages => text!("All {} stages", stages),
+        };
         match (self.plan.direction, self.sizes()) {
             (Direction::Decode, _) => {
-                text!("All {} stages are undone, which gives back the message of {}.", stages, end.items())
+                text!("{} are undone, which gives back the message of {}.", all, end.items())
             }
             (_, (Some(bits), Some(original_bits))) => {
-                text!("All {} stages together give {}", stages, words::size_verdict(bits, original_bits))
+                text!("{} together give {}", all, words::size_verdict(bits, original_bits))
             }
-            _ => text!("All {} stages are done, and the last has given {}.", stages, end.items()),
+            _ => text!("{} are done, and the last has given {}.", all, end.items()),
         }
     }
 }
