@@ -60,12 +60,18 @@ pub const ALGORITHM: Algorithm = Algorithm {
     sample: &[(TRANSITIONS, WEATHER)],
     entrants: &[],
     invent: Some(|random, _| {
+        // In twentieths, with sums that make the stationary distribution a short decimal.
         let [to_b, to_a] = random.until(
-            |random| [random.between(1, 9), random.between(1, 9)],
-            |&[to_b, to_a]| to_b != to_a && [4, 5, 8].contains(&(to_b + to_a)),
+            |random| [random.between(1, 19), random.between(1, 19)],
+            |&[to_b, to_a]| to_b != to_a && [4, 5, 8, 10, 16, 25].contains(&(to_b + to_a)),
         );
-        let (stay_a, stay_b) = (10 - to_b, 10 - to_a);
-        vec![(TRANSITIONS, format!("P(a|a)=0.{stay_a}, P(b|a)=0.{to_b}, P(a|b)=0.{to_a}, P(b|b)=0.{stay_b}"))]
+        let [stay_a, to_b, to_a, stay_b] =
+            [20 - to_b, to_b, to_a, 20 - to_a].map(|share| number::exact(&number::ratio(share, 20u8)));
+        let [a, b] = random.pick(&[['a', 'b'], ['s', 'r'], ['w', 'b'], ['x', 'y'], ['p', 'q']]);
+        vec![(
+            TRANSITIONS,
+            format!("P({a}|{a})={stay_a}, P({b}|{a})={to_b}, P({a}|{b})={to_a}, P({b}|{b})={stay_b}"),
+        )]
     }),
     flow: |_| Flow { takes: Some(Items::Symbols), gives: None },
     start,
