@@ -56,7 +56,7 @@ pub enum Event {
 impl Machine for Decoder {
     type Event = Event;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) -> Result<Option<Event>> {
         let (event, stage) = match (self.stage, self.transcript.next_token()) {
             (Stage::Start, _) => (Event::Started, Stage::Decode { copied: 0 }),
@@ -79,7 +79,7 @@ impl Decoder {
     }
 
     /// A match that overlaps its own copy takes a step for each symbol, and any other takes one step.
-    #[inline]
+    #[inline(always)]
     fn copy(&mut self, token: WindowToken, copied: usize) -> Result<(Event, Stage)> {
         let done = if token.found.overlaps() { copied + 1 } else { token.found.length() };
         for _ in copied..done {
@@ -91,7 +91,7 @@ impl Decoder {
     }
 
     /// The symbol so far back from the end of the output. Before the output comes the history.
-    #[inline]
+    #[inline(always)]
     fn symbol_back(&self, distance: usize) -> Symbol {
         debug_assert!((1..=self.options.window).contains(&distance), "a match starts in the search buffer");
         let output = &self.transcript.message.symbols;
@@ -102,7 +102,7 @@ impl Decoder {
     }
 
     /// Outputs the token's own symbol, if it has one, and moves on to the next token.
-    #[inline]
+    #[inline(always)]
     fn end_token(&mut self, token: WindowToken) -> Result<Stage> {
         self.transcript.output(token.symbol, self.options.cost(token, &self.transcript.message.alphabet))?;
         Ok(Stage::Decode { copied: 0 })

@@ -21,7 +21,7 @@ impl Finder {
     }
 
     /// The longest match at the cursor. One that is shorter than `shortest` may go unfound.
-    #[inline]
+    #[inline(always)]
     pub fn find(&mut self, text: &[Symbol], cursor: usize, shortest: usize, options: &Options) -> Match {
         let (longest, may_overlap) = (options.longest(text.len() - cursor), options.may_overlap);
         let search = Search { to_beat: 2, longest, enough: longest, most_tries: usize::MAX, may_overlap };
@@ -40,7 +40,7 @@ impl Finder {
 }
 
 /// The place of a symbol in the window that a tie favours.
-#[inline]
+#[inline(always)]
 fn scan(window: &[Symbol], wanted: Symbol, tie: Tie) -> Option<usize> {
     const BLOCK: usize = 32;
     // Without an early exit, the compiler compares a whole block at once.

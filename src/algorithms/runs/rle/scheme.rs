@@ -88,10 +88,19 @@ impl Scheme {
     }
 
     /// How a run is written.
-    #[inline]
     pub fn run_pattern(self) -> impl Iterator<Item = Slot> {
+        self.slots(Packet { symbol: Symbol(0), length: 0, is_run: true })
+    }
+
+    /// How a packet is written.
+    #[inline(always)]
+    pub fn slots(self, packet: Packet) -> impl Iterator<Item = Slot> {
         use Slot::{Count, Symbol};
         let (slots, length) = match self {
+            Self::Escape { escape, .. } if !packet.is_run && escape == packet.symbol => {
+                ([Slot::Escape(escape), Symbol, Symbol, Symbol], 2)
+            }
+            _ if !packet.is_run => ([Symbol; 4], 1),
             Self::Pairs { count_first: false } => ([Symbol, Count, Count, Count], 2),
             Self::Pairs { count_first: true } => ([Count, Symbol, Symbol, Symbol], 2),
             Self::Doubled => ([Symbol, Symbol, Count, Count], 3),
@@ -99,15 +108,6 @@ impl Scheme {
             Self::Tripled { .. } => ([Symbol, Symbol, Symbol, Count], 4),
         };
         slots.into_iter().take(length)
-    }
-
-    /// How a packet is written.
-    #[inline]
-    pub fn slots(self, packet: Packet) -> impl Iterator<Item = Slot> {
-        let escape = matches!(self, Self::Escape { escape, .. } if escape == packet.symbol)
-            .then_some(Slot::Escape(packet.symbol));
-        let lone = escape.into_iter().chain([Slot::Symbol]).filter(move |_| !packet.is_run);
-        self.run_pattern().filter(move |_| packet.is_run).chain(lone)
     }
 
     #[inline]

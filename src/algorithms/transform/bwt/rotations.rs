@@ -61,8 +61,10 @@ impl Rotations {
         };
         let (mut rows, mut ranks, mut tied) = (Vec::with_capacity(length), self.ranks.to_vec(), 0);
         let mut keyed = Vec::new();
-        for group in self.rows.chunk_by(|&one, &other| self.ranks[one as usize] == self.ranks[other as usize])
-        {
+        // Looking all the ranks up first lets the processor wait for many at once.
+        let ranked: Vec<u32> = self.rows.iter().map(|&start| self.ranks[start as usize]).collect();
+        for tie in ranked.chunk_by(u32::eq) {
+            let group = &self.rows[rows.len()..][..tie.len()];
             if let [alone] = group {
                 rows.push(*alone);
                 continue;
