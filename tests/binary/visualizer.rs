@@ -107,13 +107,13 @@ fn decoding_without_a_message_asks_for_one() {
 fn a_comparison_ends_pointing_at_its_winner() {
     assert!(
         screen("compare aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab", "end enter")
-            .contains("Run-length coding · encode")
+            .contains("Adaptive arithmetic · encode")
     );
 }
 
 #[test]
 fn a_comparison_names_those_that_tie_with_its_winner() {
-    assert!(screen("compare aaaaaaaaaaaaaaaaaaaa", "end").contains("(level with"));
+    assert!(screen("compare abcd", "end").contains("(level with"));
 }
 
 #[test]
