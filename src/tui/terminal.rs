@@ -1,6 +1,7 @@
 //! The app on a real terminal, which is put back as it was however the app ends.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout};
+use std::mem::ManuallyDrop;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
@@ -56,7 +57,8 @@ pub fn run_on_terminal(app: &mut App, mouse: Mouse) -> io::Result<()> {
     outcome
 }
 
-type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+/// Dropping it on a closed terminal would panic, as it tried to say that it cannot show the cursor.
+type Screen = ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>;
 
 fn event_loop(app: &mut App, mut screen: Screen, wakes: &Receiver<Wake>, mouse: Mouse) -> io::Result<()> {
     let (mut clock, mut handled) = (Instant::now(), None);
@@ -108,6 +110,7 @@ fn take_over(mouse: Mouse) -> io::Result<Screen> {
         Print(capture)
     )?;
     Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+        .map(ManuallyDrop::new)
 }
 
 /// Errors are dropped: if the terminal is gone, there is nothing to restore and nobody to tell.

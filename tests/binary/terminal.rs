@@ -325,11 +325,11 @@ impl Drop for Session {
 #[test]
 fn a_closed_terminal_ends_the_program_and_its_recording_without_a_signal() {
     let folder = tempfile::tempdir().unwrap();
-    let [cast, ended] = ["run.cast", "ended"].map(|name| folder.path().join(name));
+    let [film, ended] = ["run.gif", "ended"].map(|name| folder.path().join(name));
     let pty = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
     let mut command = CommandBuilder::new("sh");
     command.args(["-c", "trap : HUP; \"$0\" huffman abc --record \"$1\"; touch \"$2\"", BINARY]);
-    command.args([&cast, &ended]);
+    command.args([&film, &ended]);
     command.env("TERM", "xterm");
     let _shell = pty.slave.spawn_command(command).unwrap();
     let mut seen = Vec::new();
@@ -345,5 +345,6 @@ fn a_closed_terminal_ends_the_program_and_its_recording_without_a_signal() {
         assert!(started.elapsed() < PATIENCE, "bitstep is still running");
         std::thread::sleep(Duration::from_millis(20));
     }
-    assert!(std::fs::read_to_string(cast).unwrap().contains("Huffman"));
+    // A semicolon ends a GIF.
+    assert_eq!(std::fs::read(film).unwrap().last(), Some(&b';'));
 }
