@@ -104,3 +104,12 @@ fn counted_blocks_reach_the_decoder() {
     refused(&format!("huffman {counted} --block-counts qu=1,qx=1 --decode 01"), &["item 2", "x"]);
     refused(&format!("huffman quuq {counted} --block-counts qu=1"), &["uq", "no count"]);
 }
+
+#[test]
+fn a_matrix_may_have_a_title_a_fence_or_a_separator_after_each_row() {
+    let rows = "from,s,r\ns,0.9,0.1\nr,0.4,0.6\n";
+    for table in [format!("Weather,,\n,,\n{rows}"), format!("```csv\n{rows}```"), rows.replace('\n', ",\n")] {
+        report_on(split("markov --table -"), table.as_bytes())
+            .gives(json!({"stationary": {"s": "0.8", "r": "0.2"}}));
+    }
+}

@@ -91,10 +91,19 @@ fn rows(text: &str) -> Vec<Vec<String>> {
     let is_one_line = text.trim_end_matches([';', ' ', '\n']).trim().lines().count() == 1;
     let lines = text.split(|c| c == '\n' || c == ';' && is_one_line);
     let has_decimal_commas = !text.contains(['.', '/']);
-    let is_filled = |line: &&str| line.contains(char::is_alphanumeric);
+    let is_filled = |line: &&str| line.contains(char::is_alphanumeric) && !line.starts_with("```");
     let mut rows: Vec<Vec<String>> =
         lines.filter(is_filled).map(|line| cells(line, has_decimal_commas)).collect();
     rows.retain(|row| !row.is_empty());
+    let is_title = |row: &[String]| !is_value(&row[0]) && row[1..].iter().all(String::is_empty);
+    while rows.len() > 2 && is_title(&rows[0]) {
+        rows.remove(0);
+    }
+    // A spreadsheet may end every line with a separator. Under a heading, that makes no column of zeros.
+    let has_label = rows.first().is_some_and(|first| first.iter().any(|cell| !is_value(cell)));
+    while has_label && rows.iter().all(|row| row.len() > 2 && row.last().is_some_and(String::is_empty)) {
+        rows.iter_mut().for_each(|row| drop(row.pop()));
+    }
     // A blank corner is no label. Nor is the gap that a comma between two bracketed rows leaves.
     for row in rows.iter_mut().take(if start.is_some() { usize::MAX } else { 1 }) {
         if row.len() > 1 && row[0].is_empty() {
