@@ -5,6 +5,8 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
+use foldhash::HashMap;
+
 use super::tree::{Contexts, Count, Tree};
 use crate::error::{Result, bail};
 use crate::kit::interval::{Model, Part, Turn};
@@ -12,6 +14,7 @@ use crate::model::{Alphabet, Log, Symbol};
 
 /// Weights are noted in 31 bits.
 const MOST_WEIGHT: u64 = (1 << 31) - 1;
+const MOST_RECOUNTS: usize = 256;
 const SYMBOLS_PER_MARK: usize = 16;
 
 /// Each method is given a place's contexts, and the escapes that have been coded there.
@@ -67,6 +70,8 @@ struct Notes {
 struct Shared {
     tree: Tree,
     notes: Notes,
+    /// Earlier counts by context and place, since every pane of a step asks for the same ones.
+    recounts: HashMap<(Vec<Symbol>, usize), Vec<Count>>,
 }
 
 pub struct Learner<R> {
@@ -105,7 +110,8 @@ impl<R: Rule> Learner<R> {
         };
         let notes =
             Notes { text: past.iter().copied().collect(), marks: Log::from_iter([0]), ..Notes::default() };
-        let (shared, seen) = (Arc::new(Mutex::new(Shared { tree, notes })), OnceLock::new());
+        let (shared, seen) =
+            (Arc::new(Mutex::new(Shared { tree, notes, recounts: HashMap::default() })), OnceLock::new());
         let (past, turn) = (past.len(), Turn::default());
         Ok(Self { rule, alphabet, longest, past, turn, escapes: 0, odds: (0.0, 1.0), shared, seen })
     }
@@ -149,7 +155,7 @@ impl<R: Rule> Learner<R> {
 
     #[inline]
     fn learn(&self, part: &Part<u64>) -> Result<()> {
-        let Shared { tree, notes } = &mut *self.lock();
+        let Shared { tree, notes, .. } = &mut *self.lock();
         if self.turn.narrowings < notes.parts.len() {
             return Ok(());
         }
@@ -189,8 +195,15 @@ impl<R: Rule> Learner<R> {
 
     /// The counts that a context had when so many symbols had been coded.
     pub fn counts_then(&self, context: &[Symbol], symbols: usize) -> Vec<Count> {
-        let shared = self.lock();
-        shared.tree.counts_then(context, &shared.notes.text, self.past + symbols)
+        let Shared { tree, notes, recounts } = &mut *self.lock();
+        let key = (context.to_vec(), self.past + symbols);
+        if recounts.len() > MOST_RECOUNTS {
+            recounts.clear();
+        }
+        recounts
+            .entry(key)
+            .or_insert_with_key(|(context, length)| tree.counts_then(context, &notes.text, *length))
+            .clone()
     }
 }
 

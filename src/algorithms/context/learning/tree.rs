@@ -18,6 +18,7 @@ use crate::model::{Log, Symbol, number};
 const STRETCH: usize = if cfg!(test) { 64 } else { 1 << 17 };
 /// They take about 400 MB.
 const MOST_COUNTS: usize = 8_000_000;
+const BLOCK: usize = 32;
 const ROOT: u32 = 0;
 
 #[derive(Clone, Copy)]
@@ -123,12 +124,25 @@ impl Tree {
         text.slices_from(from).for_each(|slice| {
             recent.extend_from_slice(&slice[..slice.len().min(length - from - recent.len())])
         });
-        let mut since = vec![0; counts.iter().map(|count| count.symbol.index() + 1).max().unwrap_or(0)];
-        for window in recent
-            .windows(context.len() + 1)
-            .filter(|window| context.iter().zip(*window).all(|(a, b)| a == b))
-        {
-            since[window[context.len()].index()] += 1;
+        let mut since = vec![0; counts.iter().map(|count| count.symbol.index() + 1).max().unwrap_or(1)];
+        // Without a jump for each place, the compiler compares a whole block of them at once.
+        for (block, followers) in recent[context.len()..].chunks(BLOCK).enumerate() {
+            let mut matches = [1u16; BLOCK];
+            for (offset, wanted) in context.iter().enumerate() {
+                let before = &recent[block * BLOCK + offset..][..followers.len()];
+                matches
+                    .iter_mut()
+                    .zip(before)
+                    .for_each(|(matches, symbol)| *matches &= u16::from(symbol == wanted));
+            }
+            if matches != [0; BLOCK] {
+                // A symbol that never follows the context adds nothing, wherever it adds it.
+                let last = since.len() - 1;
+                followers
+                    .iter()
+                    .zip(matches)
+                    .for_each(|(symbol, matches)| since[symbol.index().min(last)] += u32::from(matches));
+            }
         }
         let then = |count: &Count| {
             let mut value = Earlier { count: count.count, stretch: count.stretch, earlier: count.earlier };
