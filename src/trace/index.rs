@@ -11,7 +11,9 @@ use crate::trace::PhaseStart;
 const BUDGET: usize = 32 << 20;
 /// Checkpoints are spaced by the time it takes to replay between them, since steps differ a
 /// thousandfold in cost. They are no closer than this, since each copies the ends of its logs.
-const LEAST_GAP: Duration = Duration::from_micros(2500);
+const LEAST_GAP: Duration = Duration::from_micros(1200);
+/// In a long run, that gap grows to this.
+const LONG_RUN_GAP: Duration = Duration::from_micros(2500);
 /// The clock is read, and progress published, about this often.
 const BATCH_TIME: Duration = Duration::from_micros(200);
 
@@ -95,7 +97,8 @@ fn run(mut state: Box<dyn Cursor>, shared: &Weak<SharedIndex>) -> Result<()> {
         (time, gap) = (time + took, gap + took);
 
         // The gap after a checkpoint will be about as long as the one before it.
-        let is_worth_it = || gap >= LEAST_GAP && worth(2 * gap, state.footprint()) >= least_worth;
+        let least_gap = (time / 400).clamp(LEAST_GAP, LONG_RUN_GAP);
+        let is_worth_it = || gap >= least_gap && worth(2 * gap, state.footprint()) >= least_worth;
         let is_due = outcome == Ok(false) || (outcome.is_ok() && is_worth_it());
         let checkpoint = is_due.then(|| Checkpoint::of(state.as_ref(), time));
         let mut index = shared.lock();

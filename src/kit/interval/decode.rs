@@ -82,7 +82,7 @@ impl<M: Model, R: Register> Machine for Decoder<M, R> {
     }
 
     fn footprint(&self) -> usize {
-        self.interval.footprint()
+        self.interval.footprint() + M::FOOTPRINT
     }
 }
 

@@ -102,7 +102,7 @@ impl<M: Model, R: Register> Machine for Encoder<M, R> {
     }
 
     fn footprint(&self) -> usize {
-        self.interval.footprint()
+        self.interval.footprint() + M::FOOTPRINT
     }
 }
 

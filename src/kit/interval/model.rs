@@ -46,6 +46,10 @@ pub trait Model: Clone + Send + Sync + 'static {
     /// Whether `update` changes it.
     const IS_ADAPTIVE: bool;
 
+    /// What a checkpoint is charged for it. An adaptive model replays several times as fast as it learns, so
+    /// it can do with fewer checkpoints, and pays for the ends of their logs.
+    const FOOTPRINT: usize = if Self::IS_ADAPTIVE { 24 << 10 } else { 0 };
+
     /// The weight of all the parts that are on offer now.
     fn total(&self) -> Self::Weight;
 
