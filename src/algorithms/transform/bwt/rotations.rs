@@ -13,6 +13,8 @@ pub struct Rotations {
     pub rows: Arc<Vec<u32>>,
     /// For each start, the first row of the rotations that it still ties with.
     ranks: Arc<Vec<u32>>,
+    /// For each row, whether it still ties with the one above. The ranks tell too, but far more slowly.
+    ties_above: Arc<Vec<bool>>,
     /// How many symbols have been compared.
     pub depth: usize,
     /// The rotations that still tie with another.
@@ -23,7 +25,14 @@ impl Rotations {
     pub fn new(message: Message) -> Self {
         let length = message.len();
         let rows = Arc::new((0..length as u32).collect());
-        Self { message, rows, ranks: Arc::new(vec![0; length]), depth: 0, tied: length }
+        Self {
+            message,
+            rows,
+            ranks: Arc::new(vec![0; length]),
+            ties_above: Arc::new(vec![true; length]),
+            depth: 0,
+            tied: length,
+        }
     }
 
     /// The symbol so far into the rotation that begins at `start`.
@@ -61,9 +70,8 @@ impl Rotations {
         };
         let (mut rows, mut ranks, mut tied) = (Vec::with_capacity(length), self.ranks.to_vec(), 0);
         let mut keyed = Vec::new();
-        // Looking all the ranks up first lets the processor wait for many at once.
-        let ranked: Vec<u32> = self.rows.iter().map(|&start| self.ranks[start as usize]).collect();
-        for tie in ranked.chunk_by(u32::eq) {
+        let mut ties_above = vec![false; length];
+        for tie in self.ties_above.chunk_by(|_, &next| next) {
             let group = &self.rows[rows.len()..][..tie.len()];
             if let [alone] = group {
                 rows.push(*alone);
@@ -74,11 +82,13 @@ impl Rotations {
             keyed.sort_unstable_by_key(|&(key, start)| u64::from(key) << 32 | u64::from(start));
             for equals in keyed.chunk_by(|one, other| one.0 == other.0) {
                 equals.iter().for_each(|&(_, start)| ranks[start as usize] = rows.len() as u32);
+                ties_above[rows.len() + 1..rows.len() + equals.len()].fill(true);
                 rows.extend(equals.iter().map(|&(_, start)| start));
                 tied += if equals.len() > 1 { equals.len() } else { 0 };
             }
         }
         (self.rows, self.ranks, self.tied) = (Arc::new(rows), Arc::new(ranks), tied);
+        self.ties_above = Arc::new(ties_above);
         self.depth = (2 * self.depth).clamp(1, length);
     }
 }
