@@ -60,12 +60,12 @@ impl FileReader {
         self.0.peek_bits(width)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn skip(&mut self, width: usize) -> Result<()> {
         self.0.advance(width).ok_or_else(|| self.cut_off())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read(&mut self, width: usize) -> Result<usize> {
         self.0.read_bits(width).ok_or_else(|| self.cut_off())
     }

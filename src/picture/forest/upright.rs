@@ -46,6 +46,9 @@ impl Scale {
 
 /// Nothing if the forest does not fit the view.
 pub fn draw(forest: &Unfolded, view: Viewport) -> Option<Drawing> {
+    if forest.nodes.iter().any(|node| 2 * node.children.len() > view.width) {
+        return None;
+    }
     let compact = |gap| Scale { gap, pitch: 2, is_boxed: false, top: 0, may_wrap: true };
     let drawing = [3, 2, 1].into_iter().find_map(|gap| draw_at(forest, compact(gap), view))?;
     view.may_grow.then(|| grown(forest, view)).flatten().or(Some(drawing))
