@@ -34,7 +34,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     entrants: &[Entrant::new("Adaptive arithmetic").with(&[(Mode::OPTION, "integer")]).without_alphabet()],
     invent: Some(|random, given| {
         let alphabet = (!given.has(&EOF)).then(|| (ALPHABET, "abc".into()));
-        let length = random.between(4, 5);
+        let length = random.between(5, 6);
         let message = random.varied_word(3, length);
         [(MESSAGE, message)].into_iter().chain(alphabet).collect()
     }),
