@@ -69,9 +69,7 @@ impl Timeline {
 
     /// Likewise at a step, or at the nearest one known.
     pub fn branch_at(&self, step: usize) -> Self {
-        let mut branch = self.branch();
-        branch.seek(step);
-        branch
+        Self { state: self.state_at(step), index: Arc::clone(&self.index) }
     }
 
     pub fn state(&self) -> &(dyn Cursor + 'static) {
@@ -110,7 +108,18 @@ impl Timeline {
 
     /// The state at a step, or at the nearest one known.
     pub fn state_at(&self, step: usize) -> Box<dyn Cursor> {
-        self.branch_at(step).state
+        let (step, checkpoint) = self.way_to(step);
+        let mut state = checkpoint.as_deref().unwrap_or(self.state()).duplicate();
+        replay(state.as_mut(), step);
+        state
+    }
+
+    /// The nearest step known, and the checkpoint to start from unless this state is on the way there.
+    fn way_to(&self, step: usize) -> (usize, Option<Arc<dyn Cursor>>) {
+        let step = step.clamp(1, self.index.lock().extent.steps);
+        let checkpoint = self.checkpoint_before(|checkpoint| checkpoint.number() > step);
+        let is_on_the_way = (checkpoint.number()..=step).contains(&self.state.number());
+        (step, (!is_on_the_way).then_some(checkpoint))
     }
 
     /// The longest that `state_at` should take for a step.
@@ -127,13 +136,11 @@ impl Timeline {
 
     /// Goes to a step, or to the nearest one known.
     pub fn seek(&mut self, step: usize) {
-        let step = step.clamp(1, self.index.lock().extent.steps);
-        let checkpoint = self.checkpoint_before(|checkpoint| checkpoint.number() > step);
-        if !(checkpoint.number()..=step).contains(&self.state.number()) {
+        let (step, checkpoint) = self.way_to(step);
+        if let Some(checkpoint) = checkpoint {
             self.state = checkpoint.duplicate();
         }
-        let reached = self.state.advance(step - self.state.number());
-        debug_assert_eq!(reached, Ok(true), "a replay goes as the first pass went");
+        replay(self.state.as_mut(), step);
     }
 
     /// The first step known from which on something `holds`.
@@ -142,6 +149,11 @@ impl Timeline {
         let found = self.checkpoint_before(&holds).find(|state| state.number() >= known || holds(state))?;
         holds(found.as_ref()).then(|| found.number())
     }
+}
+
+fn replay(state: &mut dyn Cursor, step: usize) {
+    let reached = state.advance(step - state.number());
+    debug_assert_eq!(reached, Ok(true), "a replay goes as the first pass went");
 }
 
 #[cfg(test)]
