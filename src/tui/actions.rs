@@ -121,11 +121,9 @@ impl App {
             doing,
             move || find(&timeline),
             move |app, found| {
-                app.players
-                    .last_mut()
-                    .into_iter()
-                    .zip([found])
-                    .for_each(|(player, found)| act(player, found));
+                if let Some(player) = app.players.last_mut() {
+                    act(player, found);
+                }
                 Ok(())
             },
         )

@@ -122,11 +122,9 @@ impl App {
             "Going to the step",
             move || Ok(timeline.branch_at(step)),
             move |app, timeline| {
-                app.players
-                    .last_mut()
-                    .into_iter()
-                    .zip([timeline])
-                    .for_each(|(player, timeline)| player.arrive(timeline, step));
+                if let Some(player) = app.players.last_mut() {
+                    player.arrive(timeline, step);
+                }
                 Ok(())
             },
         )
